@@ -13,9 +13,20 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.{ts,tsx}'],
     exclude: ['test/e2e/**'],
     environment: 'jsdom',
     setupFiles: ['test/support/setup.ts'],
+    // The server renders with React's builds for Web streams, or with those for Node.
+    projects: [
+      { extends: true, test: { name: 'edge', include: ['test/**/*.test.{ts,tsx}'] } },
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['test/{http,document}/*.test.{ts,tsx}'],
+          env: { REACT_BUILD: 'node' },
+        },
+      },
+    ],
   },
 })

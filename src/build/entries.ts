@@ -41,6 +41,7 @@ export function rscEntry(project: Project, plugins: AppPlugin[]): string {
   return `
 ${write.imports()}
 import * as flight from '@vitejs/plugin-rsc/rsc/server'
+import * as flightBuild from '@vitejs/plugin-rsc/vendor/react-server-dom/server.edge'
 import { createHandler } from 'segment-router/server'
 import routes from ${literal(ROUTES_ID)}
 ${building ? `import info from ${literal(BUILD_INFO)}` : "const info = { build: 'dev', assets: {} }"}
@@ -57,6 +58,9 @@ const options = {
   assets: (id) => info.assets[id],
   flight: {
     renderToReadableStream: flight.renderToReadableStream,
+    renderToPipeableStream:
+      flightBuild.renderToPipeableStream &&
+      ((model, options) => flightBuild.renderToPipeableStream(model, flight.createClientManifest(), options)),
     loadServerAction: flight.loadServerAction,
     decodeReply: flight.decodeReply,
     decodeAction: flight.decodeAction,
@@ -89,12 +93,14 @@ export function ssrEntry({ options: { keepAlive } }: Project, plugins: AppPlugin
   return `
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { createFromReadableStream, getClientEntryUrl, setResourceOptionsCallback } from '@vitejs/plugin-rsc/ssr'
+import * as htmlBuild from 'react-dom/server.edge'
 import { createHtmlRenderer } from 'segment-router/ssr'
 ${write.imports()}
 
 const render = createHtmlRenderer({
   ...${literal({ keepAlive })},
   createFromReadableStream,
+  renderToPipeableStream: htmlBuild.renderToPipeableStream,
   bootstrapModules: [getClientEntryUrl()],
   stylePrecedences: ['vite-rsc/importer-resources'],
   providers: ${providers ?? '[]'},

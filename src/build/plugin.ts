@@ -6,6 +6,7 @@ import { browserEntry, BUILD_INFO, ENTRIES, ROUTER_GROUP, rscEntry, ssrEntry } f
 import { features } from './features.ts'
 import { jsxInJs } from './jsx-in-js.ts'
 import { nextCompat } from './next/plugin.ts'
+import { nodeBuilds } from './node-builds.ts'
 import { checkOptions, type SegmentRouterOptions } from './options.ts'
 import { writeOutput } from './output.ts'
 import { importPeer, unlessListed } from './peers.ts'
@@ -112,6 +113,7 @@ async function createPlugins(options: SegmentRouterOptions): Promise<Plugin[]> {
       (config) => rsc.getPluginApi(config)?.manager,
     ),
     jsxInJs(),
+    nodeBuilds(),
     ...unlessListed(react.default()),
     ...rsc.default({
       entries: ENTRIES,

@@ -1,4 +1,6 @@
-/** A Flight stream with two readers: the HTML renderer, and the scripts that inline it. */
+import type { Output } from '../protocol/output.ts'
+
+/** A Flight render with two readers: the HTML renderer, and the scripts that inline it. */
 export interface FlightTap {
   stream: ReadableStream<Uint8Array>
   /** What has arrived and is not inlined yet. */
@@ -9,28 +11,28 @@ export interface FlightTap {
   cancel(): void
 }
 
-export function tapFlight(source: ReadableStream<Uint8Array>): FlightTap {
-  const reader = source.getReader()
-  let output!: ReadableStreamDefaultController<Uint8Array>
+export function tapFlight(flight: Output): FlightTap {
+  let decoder!: ReadableStreamDefaultController<Uint8Array>
   const tap: FlightTap = {
-    stream: new ReadableStream({ start: (controller) => void (output = controller) }),
+    stream: new ReadableStream({ start: (controller) => void (decoder = controller) }),
     pending: [],
     done: false,
-    cancel: () => void reader.cancel().catch(() => {}),
+    cancel: () => flight.abort(),
   }
 
   async function pump(): Promise<void> {
-    try {
-      for (let chunk; !(chunk = await reader.read()).done; tap.onChange?.()) {
-        tap.pending.push(chunk.value)
-        output.enqueue(chunk.value)
+    while (!tap.done) {
+      try {
+        const { bytes, last } = await flight.next()
+        tap.pending.push(bytes)
+        decoder.enqueue(bytes)
+        if ((tap.done = last)) decoder.close()
+      } catch (error) {
+        tap.done = true
+        decoder.error(error)
       }
-      output.close()
-    } catch (error) {
-      output.error(error)
+      tap.onChange?.()
     }
-    tap.done = true
-    tap.onChange?.()
   }
 
   void pump()

@@ -1,25 +1,22 @@
-import { Suspense } from 'react'
+import { type ReactNode, Suspense } from 'react'
 import type { ReactFormState } from 'react-dom/client'
-import { renderToReadableStream } from 'react-dom/server.edge'
-import { FAILED_GLOBAL, type Html, type HtmlOptions, type RenderHtml } from '../protocol/html.ts'
+import { FAILED_GLOBAL, type Html, type RenderHtml } from '../protocol/html.ts'
+import type { Output, Pipeable } from '../protocol/output.ts'
 import { asRedirect, digestOf, isNotFound, isSignal } from '../protocol/signals.ts'
 import type { DocumentAnswer } from '../protocol/wire.ts'
-import { AppRouter } from '../react/app-router.tsx'
 import { failureView } from '../react/boundary.tsx'
-import { type Suspend, SuspendContext } from '../react/context.ts'
+import type { Suspend } from '../react/context.ts'
 import { createRouter } from '../react/create-router.ts'
-import { type Inserter, InsertersContext } from '../react/server-inserted-html.ts'
 import type { RouterOptions } from '../router/core.ts'
 import { memoryHistory } from '../router/memory-history.ts'
-import { coreOf, type Router } from '../router/router.ts'
+import { coreOf } from '../router/router.ts'
 import type { ScreenNode } from '../router/screen.ts'
 import { script } from './escape.ts'
 import { type FlightTap, tapFlight } from './flight-tap.ts'
 import { inlineFlight } from './inline.ts'
 import { extraTags, insertedHtml } from './inserted.ts'
-import { type Provider, withProviders } from './plugins/providers.tsx'
-import { reportHook } from './plugins/run.ts'
-import { Root } from './root.tsx'
+import type { Provider } from './plugins/providers.tsx'
+import { type Failure, type Job, renderPass } from './render-pass.tsx'
 import {
   completeHead,
   documentHead,
@@ -35,6 +32,8 @@ export interface HtmlRendererOptions extends Pick<RouterOptions, 'keepAlive'> {
     stream: ReadableStream<Uint8Array>,
     options: { nonce?: string },
   ): PromiseLike<unknown>
+  /** From `react-dom/server`, on Node. It is faster than the default, which writes to a Web stream. */
+  renderToPipeableStream?: (app: ReactNode, options: object) => Pipeable
   /** The URLs of the browser entry, as modules or as classic scripts. */
   bootstrapModules?: string[]
   bootstrapScripts?: string[]
@@ -61,11 +60,10 @@ export function createHtmlRenderer(renderer: HtmlRendererOptions): RenderHtml {
         initial: { answer, done: new Promise(() => {}) },
         keepAlive: renderer.keepAlive,
       })
-      return await renderDocument({
+      return await renderDocument(tap, {
         ...options,
         renderer,
         router,
-        tap,
         providers: new Set(renderer.providers),
         formState: answer.formState as ReactFormState,
       })
@@ -76,33 +74,8 @@ export function createHtmlRenderer(renderer: HtmlRendererOptions): RenderHtml {
   }
 }
 
-interface Job extends HtmlOptions {
-  renderer: HtmlRendererOptions
-  router: Router
-  tap: FlightTap
-  /** Those that have not failed in this document. */
-  providers: Set<Provider>
-  formState: ReactFormState | undefined
-}
-
-interface Failure {
-  error: unknown
-  /** A server component threw it, so the browser would only meet it again. */
-  fromFlight: boolean
-}
-
-interface Pass {
-  /** Missing if something threw outside every Suspense boundary. */
-  html?: ReadableStream<Uint8Array>
-  failures: Failure[]
-  inserters: Set<Inserter>
-  /** No fallback is showing. */
-  ready: boolean
-  abort(): void
-}
-
-async function renderDocument(job: Job): Promise<Html> {
-  const { router, tap, nonce, complete } = job
+async function renderDocument(tap: FlightTap, job: Job): Promise<Html> {
+  const { router, nonce, complete } = job
   const core = coreOf(router)
   const root = core.stage.screen.root as ScreenNode
   const pendingTags = extraTags(job)
@@ -142,7 +115,7 @@ async function renderDocument(job: Job): Promise<Html> {
   const inserted = (): string => insertedHtml(pass.inserters, job)
   const failed = error ? script(`self.${FAILED_GLOBAL}=1`, nonce) : ''
   try {
-    const body = await inlineFlight(pass.html as ReadableStream<Uint8Array>, tap, {
+    const body = await inlineFlight(pass.html as Output, tap, {
       nonce,
       completeShell: (html) =>
         completeHead(withoutEmptyStyles(html), head, failed + inserted() + (tags?.head ?? '')) +
@@ -165,70 +138,4 @@ async function renderDocument(job: Job): Promise<Html> {
 /** Stands in for a segment whose metadata threw. */
 function Throw({ error }: { error: unknown }): never {
   throw error
-}
-
-async function renderPass(job: Job, complete: boolean, suspend?: Suspend): Promise<Pass> {
-  const { renderer, router, providers, nonce, formState, signal } = job
-  const controller = new AbortController()
-  const pass: Pass = {
-    failures: [],
-    inserters: new Set(),
-    ready: false,
-    abort: () => controller.abort(),
-  }
-  const entered = new Set<Provider>()
-  const app = (
-    <InsertersContext value={pass.inserters}>
-      <SuspendContext value={suspend}>
-        <AppRouter router={router}>{withProviders([...providers], entered)}</AppRouter>
-      </SuspendContext>
-    </InsertersContext>
-  )
-  let lastThrown: unknown
-  signal.throwIfAborted()
-  signal.addEventListener('abort', () => controller.abort(signal.reason))
-  try {
-    const styles = renderer.stylePrecedences?.map((name) => (
-      <style key={name} href={name} precedence={name} />
-    ))
-    const html = await renderToReadableStream(<Root head={styles}>{app}</Root>, {
-      nonce,
-      formState,
-      signal: controller.signal,
-      bootstrapModules: renderer.bootstrapModules,
-      bootstrapScripts: renderer.bootstrapScripts,
-      // Content that is ready goes in place, where it shows without JavaScript.
-      progressiveChunkSize: Infinity,
-      onError(thrown) {
-        if (controller.signal.aborted)
-          return signal.aborted ? job.onError(signal.reason) : undefined
-        lastThrown = thrown
-        // An error from Flight has been reported already, and carries no secret.
-        const known = digestOf(thrown)
-        const digest = known ?? job.onError(thrown)
-        const safe = known !== undefined || process.env.NODE_ENV !== 'production'
-        const error =
-          safe && thrown
-            ? thrown
-            : Object.assign(new Error('The server could not render this page.'), { digest })
-        pass.failures.push({ error, fromFlight: known !== undefined })
-        return digest
-      },
-    })
-    const ready = html.allReady.then(
-      () => void (pass.ready = true),
-      () => {},
-    )
-    await (complete ? ready : Promise.resolve())
-    pass.html = html
-  } catch {
-    // The error went to `onError`.
-  }
-  signal.throwIfAborted()
-
-  const broken = !pass.html && [...providers].find((provider) => !entered.has(provider))
-  if (!broken) return pass
-  reportHook(broken, lastThrown)
-  providers.delete(broken)
-  return renderPass(job, complete, suspend)
 }

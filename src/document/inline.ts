@@ -1,10 +1,12 @@
-import { concat, nextTask, toBase64 } from '../protocol/bytes.ts'
+import { concat, toBase64 } from '../protocol/bytes.ts'
 import { FLIGHT_GLOBAL, type InlineChunk } from '../protocol/html.ts'
+import type { Burst, Output } from '../protocol/output.ts'
 import { script, scriptLiteral } from './escape.ts'
 import type { FlightTap } from './flight-tap.ts'
 
 const CLOSING = '</body></html>'
 const encoder = new TextEncoder()
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 const strictDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
 
 export interface InlineOptions {
@@ -19,76 +21,62 @@ export interface InlineOptions {
 
 /** Weaves the Flight stream into the HTML, between React's bursts: only there is no tag open. */
 export async function inlineFlight(
-  html: ReadableStream<Uint8Array>,
+  html: Output,
   tap: FlightTap,
   options: InlineOptions,
 ): Promise<ReadableStream<Uint8Array> | string> {
-  const reader = html.getReader()
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
-  let burst = ''
   let htmlDone = false
-  let cancelled = false
-  let failure: { error: unknown } | undefined
-  let isShell = true
-  let wake: (() => void) | undefined
-
-  async function pump(): Promise<void> {
-    try {
-      for (let chunk; !(chunk = await reader.read()).done; wake?.())
-        burst += decoder.decode(chunk.value, { stream: true })
-    } catch (error) {
-      failure = { error }
-    }
-    htmlDone = true
-    wake?.()
-  }
-  void pump()
-  tap.onChange = () => wake?.()
-
   const finished = (): boolean => htmlDone && tap.done
-  const hasOutput = (): boolean =>
-    finished() || !!failure || burst !== '' || (!isShell && tap.pending.length > 0)
 
-  let last = false
-  async function next(): Promise<string> {
-    let text = ''
-    while (!text) {
-      while (!hasOutput()) await new Promise<void>((resolve) => (wake = resolve))
-      if (!htmlDone) await new Promise<void>(nextTask)
-      if (failure) throw failure.error
-
-      text = htmlDone && burst.endsWith(CLOSING) ? burst.slice(0, -CLOSING.length) : burst
-      burst = ''
-      if (isShell) text = options.completeShell(text)
-      else if (text) text = options.beforeBurst() + text
-      isShell = false
-      if (tap.pending.length > 0) text += flightScript(tap.pending.splice(0), options.nonce)
-      last = finished()
-      if (last) text += CLOSING
-    }
-    return text
+  function textOf({ bytes, last }: Burst): string {
+    const text = decoder.decode(bytes)
+    htmlDone = last
+    return last && text.endsWith(CLOSING) ? text.slice(0, -CLOSING.length) : text
   }
 
-  function send(output: ReadableStreamDefaultController<Uint8Array>, text: string): void {
-    if (cancelled) return
-    output.enqueue(encoder.encode(text))
-    if (!last) return
-    output.close()
-    options.onEnd()
+  function withFlight(text: string): string {
+    const flight = tap.pending.length > 0 ? flightScript(tap.pending.splice(0), options.nonce) : ''
+    return text + flight + (finished() ? CLOSING : '')
   }
 
-  const shell = await next()
-  if (last) {
+  const shell = withFlight(options.completeShell(textOf(await html.next())))
+  if (finished()) {
     options.onEnd()
     return shell
   }
+
+  let open = true
+  function end(): void {
+    open = false
+    options.onEnd()
+  }
   return new ReadableStream<Uint8Array>({
-    start: (output) => send(output, shell),
-    pull: async (output) => send(output, await next()),
+    start(stream) {
+      function send(text: string): void {
+        if (!open) return
+        if (text) stream.enqueue(encoder.encode(text))
+        if (!finished()) return
+        stream.close()
+        end()
+      }
+      async function pump(): Promise<void> {
+        for (let last = htmlDone; !last; last = htmlDone) {
+          const text = textOf(await html.next())
+          if (open) send(withFlight(text && options.beforeBurst() + text))
+        }
+      }
+
+      send(shell)
+      tap.onChange = () => send(withFlight(''))
+      pump().catch((error: unknown) => {
+        stream.error(error)
+        options.onCancel()
+        end()
+      })
+    },
     cancel() {
-      cancelled = true
       options.onCancel()
-      options.onEnd()
+      end()
     },
   })
 }

@@ -5,9 +5,9 @@ import type { Exchange } from './exchange.ts'
 import { renderFlight } from './flight-stream.ts'
 import { HttpError } from './limits.ts'
 import { renderPage, withFailure } from './render-route.tsx'
-import { watchRender } from './render-watch.ts'
+import { Abandoned, watchRender } from './render-watch.ts'
 import { report } from './report.ts'
-import { passOn, redirectTo, respond } from './respond.ts'
+import { HTML_HEADERS, passOn, redirectTo, respond } from './respond.ts'
 
 /** A crawler reads the status and the first bytes, and may run no script. */
 const CRAWLER =
@@ -40,28 +40,30 @@ export async function answerDocument(
   )
   if (posted?.formState) answer.formState = posted.formState
 
-  const watch = watchRender(exchange)
+  const controller = new AbortController()
+  const { signal } = controller
+  const release = watchRender(exchange, (reason) => controller.abort(reason))
   const { body, error } = await app
     .renderHtml(renderFlight(exchange, answer), {
       request,
       nonce: exchange.nonce,
-      signal: watch.signal,
+      signal,
       complete: !!posted || CRAWLER.test(request.headers.get('user-agent') ?? ''),
-      onError: (thrown) => (watch.abandoned ? '' : report(exchange, thrown)),
-      onEnd: watch.release,
+      onError: (thrown) => (signal.reason instanceof Abandoned ? '' : report(exchange, thrown)),
+      onEnd: release,
     })
     .catch((failure: unknown) => {
-      watch.release()
+      release()
       throw failure
     })
-  if (!body) watch.release()
+  if (!body) release()
   const moved = asRedirect(error)
   if (moved) return redirect(moved.href, moved.status)
 
   const failed = resolution.refusal?.status === 500 || (!!error && !isNotFound(error))
   const status = failed ? 500 : error || resolution.refusal ? 404 : 200
   return respond(exchange, body ?? null, status, {
-    'content-type': 'text/html; charset=utf-8',
+    ...HTML_HEADERS,
     ...(status === 500 && { 'cache-control': 'private, no-store' }),
   })
 }

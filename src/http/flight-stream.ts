@@ -1,85 +1,81 @@
-import { concat, nextTask } from '../protocol/bytes.ts'
+import { nextTask, type Output, outputOf, pipeableOf } from '../protocol/output.ts'
 import { CLEAN_END, FAILED_END } from '../protocol/trailer.ts'
 import { type Answer, FLIGHT_TYPE } from '../protocol/wire.ts'
 import type { Exchange } from './exchange.ts'
-import { watchRender } from './render-watch.ts'
+import { Abandoned, watchRender } from './render-watch.ts'
 import { report } from './report.ts'
 import { respond } from './respond.ts'
 
-const ENDS = {
-  clean: new TextEncoder().encode(CLEAN_END),
-  failed: new TextEncoder().encode(FAILED_END),
-}
-
-interface Burst {
-  bytes: Uint8Array<ArrayBuffer>
-  last: boolean
-}
-
-interface Render {
-  /** All that React writes in one task. One write, and one compressed block, cost less than many. */
-  next(): Promise<Burst>
-  abandon(): void
-}
-
-/** Abandoning the render, a disconnect or the time limit stops it. */
-function startRender(exchange: Exchange, answer: Answer, temporaryReferences?: unknown): Render {
+/** Starts rendering an answer. A disconnect or the time limit stops it; `abort()` says that nobody reads on. */
+export function renderFlight(
+  exchange: Exchange,
+  answer: Answer,
+  temporaryReferences?: unknown,
+): Output {
+  const { flight } = exchange.app
   exchange.phase = 'render'
-  const watch = watchRender(exchange)
   let failed = false
-  const reader = exchange.app.flight
-    .renderToReadableStream(answer, {
-      temporaryReferences,
-      signal: watch.signal,
-      onError(error: unknown): string {
-        failed = true
-        return watch.abandoned ? 'ABORTED' : report(exchange, error)
-      },
-    })
-    .getReader()
-  let reading = reader.read()
+  let abandoned = false
+  let release: (() => void) | undefined
+
+  const options = {
+    temporaryReferences,
+    onError(error: unknown): string {
+      failed = true
+      return abandoned ? 'ABORTED' : report(exchange, error)
+    },
+  }
+  const output = outputOf(
+    flight.renderToPipeableStream?.(answer, options) ??
+      pipeableOf((signal) => flight.renderToReadableStream(answer, { ...options, signal })),
+    () => (failed ? FAILED_END : CLEAN_END),
+  )
+
+  function abort(reason: unknown = new Abandoned()): void {
+    abandoned ||= reason instanceof Abandoned
+    release?.()
+    output.abort(reason)
+  }
 
   return {
-    abandon: watch.abandon,
+    abort,
     async next() {
-      const chunks: Uint8Array[] = []
-      let chunk: Awaited<typeof reading> | void = await reading
-      const taskEnd = new Promise<void>(nextTask)
-      for (
-        ;
-        chunk && !chunk.done;
-        chunk = await Promise.race([(reading = reader.read()), taskEnd])
-      ) {
-        chunks.push(chunk.value)
-      }
-      if (chunk) {
-        watch.release()
-        chunks.push(ENDS[failed ? 'failed' : 'clean'])
-      }
-      return { bytes: concat(chunks), last: !!chunk }
+      // Most renders end within their first task. Read after it, they need one buffer and no watch.
+      if (!release) await new Promise<void>(nextTask)
+      const burst = await output.next()
+      if (burst.last) release?.()
+      else if (!abandoned) release ??= watchRender(exchange, abort)
+      return burst
     },
   }
 }
 
-function streamOf(render: Render, first?: Burst): ReadableStream<Uint8Array> {
+/** A response's body: the bytes themselves if the first burst is all of them. */
+export async function bodyOf(output: Output): Promise<BodyInit> {
+  const first = await output.next()
+  if (first.last) return first.bytes
   let cancelled = false
   return new ReadableStream<Uint8Array>({
-    start: (output) => first && output.enqueue(first.bytes),
-    async pull(output) {
-      const { bytes, last } = await render.next()
+    start: (stream) => stream.enqueue(first.bytes),
+    async pull(stream) {
+      const { bytes, last } = await output.next()
       if (cancelled) return
-      output.enqueue(bytes)
-      if (last) output.close()
+      stream.enqueue(bytes)
+      if (last) stream.close()
     },
     cancel() {
       cancelled = true
-      render.abandon()
+      output.abort()
     },
   })
 }
 
-export function renderFlight(exchange: Exchange, answer: Answer): ReadableStream<Uint8Array> {
-  return streamOf(startRender(exchange, answer))
+export function flightHeaders(varies: boolean | undefined): Record<string, string> {
+  return {
+    'content-type': FLIGHT_TYPE,
+    'x-content-type-options': 'nosniff',
+    vary: varies ? 'Accept, Next-URL' : 'Accept',
+  }
 }
 
 export async function flightResponse(
@@ -87,11 +83,6 @@ export async function flightResponse(
   answer: Answer,
   temporaryReferences?: unknown,
 ): Promise<Response> {
-  const render = startRender(exchange, answer, temporaryReferences)
-  const first = await render.next()
-  return respond(exchange, first.last ? first.bytes : streamOf(render, first), 200, {
-    'content-type': FLIGHT_TYPE,
-    'x-content-type-options': 'nosniff',
-    vary: answer.varies ? 'Accept, Next-URL' : 'Accept',
-  })
+  const body = await bodyOf(renderFlight(exchange, answer, temporaryReferences))
+  return respond(exchange, body, 200, flightHeaders(answer.varies))
 }

@@ -1,12 +1,15 @@
 import type { RenderHtml } from '../protocol/html.ts'
+import type { Pipeable } from '../protocol/output.ts'
 import type { SiteOptions } from '../protocol/site.ts'
 import type { RouteTable } from '../routes/table.ts'
 import type { Limits } from './limits.ts'
 import type { Prerendered } from './prerendered.ts'
 
-/** The functions of the Flight server, bound to the bundler's manifests. All but the first serve actions. */
+/** The functions of the Flight server, bound to the bundler's manifests. All but the first two serve actions. */
 export interface FlightServer {
   renderToReadableStream(model: unknown, options: object): ReadableStream<Uint8Array>
+  /** From the Node build. If given, it renders in place of the above, and is faster. */
+  renderToPipeableStream?(model: unknown, options: object): Pipeable
   /** Finds the `'use server'` function with this id. Throws, or returns nothing, if there is none. */
   loadServerAction?(id: string): unknown
   decodeReply?(body: string | FormData, options: object): PromiseLike<unknown>

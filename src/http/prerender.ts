@@ -11,7 +11,7 @@ import { RouteError, type RouteFile } from '../routes/grammar.ts'
 import { matchRefusal, matchRoute } from '../routes/match.ts'
 import { answerDocument } from './document.ts'
 import { type App, type Exchange, runExchange } from './exchange.ts'
-import { flightResponse, renderFlight } from './flight-stream.ts'
+import { flightResponse } from './flight-stream.ts'
 import { createApp } from './handler.ts'
 import { appForHost } from './locales.ts'
 import type { HandlerOptions } from './options.ts'
@@ -184,7 +184,7 @@ async function renderAlone(
   const { body, errors } = await attempt(app, id, file.place, async (exchange) => {
     const bound = await bindFile(app.routes, file, { document: true })
     const segment = { ...renderSegment(bound, asElement), prerendered: true }
-    return new Response(renderFlight(exchange, { tree: { id, segment } }))
+    return flightResponse(exchange, { tree: { id, segment } })
   })
   // A server can still answer with a true 404 or redirect. Files can only be absent.
   const failure = errors.filter((error) => !isNotFound(error) && (everything || !asRedirect(error)))

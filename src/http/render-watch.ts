@@ -1,37 +1,28 @@
 import type { Exchange } from './exchange.ts'
 import { overLimit } from './limits.ts'
 
-/** Stops a render when the client goes or its time is up. */
-export interface RenderWatch {
-  signal: AbortSignal
-  /** Nobody reads the output any more. */
-  abandoned: boolean
-  abandon: () => void
-  /** The render has ended. */
-  release: () => void
-}
-
-export function watchRender(exchange: Exchange): RenderWatch {
+/** Calls `stop` when the client goes or the render's time is up. Returns what to call at its end. */
+export function watchRender(exchange: Exchange, stop: (reason: Error) => void): () => void {
   const { app, request } = exchange
-  const controller = new AbortController()
   const timer = setTimeout(() => {
-    controller.abort((exchange.overtime ??= overLimit(504, 'Rendering', app.limits, 'renderTime')))
+    stop((exchange.overtime ??= overLimit(504, 'Rendering', app.limits, 'renderTime')))
   }, app.limits.renderTime)
 
-  const watch: RenderWatch = {
-    signal: controller.signal,
-    abandoned: false,
-    abandon() {
-      watch.abandoned = true
-      watch.release()
-      controller.abort(new Error('The client has gone.'))
-    },
-    release() {
-      clearTimeout(timer)
-      request.signal.removeEventListener('abort', watch.abandon)
-    },
+  function release(): void {
+    clearTimeout(timer)
+    request.signal.removeEventListener('abort', onGone)
   }
-  if (request.signal.aborted) watch.abandon()
-  else request.signal.addEventListener('abort', watch.abandon)
-  return watch
+  function onGone(): void {
+    release()
+    stop(new Abandoned())
+  }
+
+  if (request.signal.aborted) onGone()
+  else request.signal.addEventListener('abort', onGone)
+  return release
+}
+
+/** Stops a render whose output nobody reads any more. What it throws from then on is no error. */
+export class Abandoned extends Error {
+  override message = 'The client has gone.'
 }

@@ -4,6 +4,8 @@ import type { HttpError } from './limits.ts'
 
 const PRIVATE = 'private, no-store'
 
+export const HTML_HEADERS = { 'content-type': 'text/html; charset=utf-8' }
+
 export function writableHeaders(exchange: Exchange, action: string): Headers {
   if (exchange.phase === 'render') {
     throw new Error(

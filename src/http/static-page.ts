@@ -1,7 +1,7 @@
-import { FLIGHT_TYPE } from '../protocol/wire.ts'
 import type { Resolution } from '../render/resolve.ts'
 import type { Exchange } from './exchange.ts'
-import { respond } from './respond.ts'
+import { flightHeaders } from './flight-stream.ts'
+import { HTML_HEADERS, respond } from './respond.ts'
 
 /** A browser asks each time. A shared cache may keep a page for five minutes, and so past a deploy. */
 const SHARED = 'public, max-age=0, s-maxage=300'
@@ -29,16 +29,12 @@ export async function answerStatic(
   const headers: Record<string, string> = {
     etag,
     'cache-control': resolution.guarded || varies ? 'private, no-cache' : SHARED,
-    ...(query && {
-      vary: varies ? 'Accept, Next-URL' : 'Accept',
-      'x-content-type-options': 'nosniff',
-    }),
+    ...(query ? flightHeaders(varies) : HTML_HEADERS),
   }
   const known = request.headers
     .get('if-none-match')
     ?.split(',')
     .map((tag) => tag.trim().replace(/^W\//, ''))
   if (known?.includes(etag)) return respond(exchange, null, 304, headers)
-  headers['content-type'] = query ? FLIGHT_TYPE : 'text/html; charset=utf-8'
   return respond(exchange, query ? page.flight : page.html, 200, headers)
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import type { Output } from './output.ts'
 
 /** HTML for the end of `<head>` and of `<body>`. */
 export interface Tags {
@@ -29,7 +30,7 @@ export interface Html {
 }
 
 /** Turns a document's Flight stream into HTML that carries the stream inline. */
-export type RenderHtml = (flight: ReadableStream<Uint8Array>, options: HtmlOptions) => Promise<Html>
+export type RenderHtml = (flight: Output, options: HtmlOptions) => Promise<Html>
 
 /** The global array that inline scripts push the Flight stream to: text, or base64 inside an array. */
 export const FLIGHT_GLOBAL = '__flight'

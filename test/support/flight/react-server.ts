@@ -1,11 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { createRequire, isBuiltin } from 'node:module'
 import { dirname, join } from 'node:path'
 import { compileFunction } from 'node:vm'
 
 // Node picks export conditions once for a process, and a test needs both builds of React at once.
 // So the `react-server` builds get a CommonJS loader and a module cache of their own.
+
+/** Which of React's server builds this Vitest project renders with. */
+export const build = process.env.REACT_BUILD ?? 'edge'
 
 /** The file that each specifier means under the `react-server` condition. */
 export const reactServerFiles = new Map([
@@ -13,14 +16,15 @@ export const reactServerFiles = new Map([
   ['react/jsx-runtime', 'react/jsx-runtime.react-server.js'],
   ['react/jsx-dev-runtime', 'react/jsx-dev-runtime.react-server.js'],
   ['react-dom', 'react-dom/react-dom.react-server.js'],
-  ['react-server-dom-webpack/server', 'react-server-dom-webpack/server.edge.js'],
-  ['react-server-dom-webpack/server.edge', 'react-server-dom-webpack/server.edge.js'],
+  ['react-server-dom-webpack/server', `react-server-dom-webpack/server.${build}.js`],
+  ['react-server-dom-webpack/server.edge', `react-server-dom-webpack/server.${build}.js`],
 ])
 
 const { resolve } = createRequire(import.meta.filename)
 const modules = new Map<string, { exports: Record<string, any> }>()
 
 export function requireReactServer(specifier: string) {
+  if (isBuiltin(specifier)) return process.getBuiltinModule(specifier) as Record<string, any>
   const [name, file] = reactServerFiles.get(specifier)?.split('/') ?? []
   if (!file) throw new Error(`${specifier} has no entry in reactServerFiles.`)
   return load(join(dirname(resolve(`${name}/package.json`)), file))

@@ -11,6 +11,11 @@ export function renderToReadableStream(
   return flight.renderToReadableStream(model, clientManifest, options)
 }
 
+export const renderToPipeableStream =
+  flight.renderToPipeableStream &&
+  ((model: unknown, options?: object) =>
+    flight.renderToPipeableStream(model, clientManifest, options))
+
 export async function decodeReply(body: string | FormData, options?: object): Promise<unknown[]> {
   return flight.decodeReply(body, serverManifest, options)
 }
