@@ -7,8 +7,8 @@ import { mayPrerender } from './prerender.ts'
 import type { Project } from './project.ts'
 import { ROUTES_ID } from './route-modules.ts'
 
-// These three entries use the public API, as an app with another bundler would. Only prerendering
-// and plugins reach behind it.
+// These three entries do what an app with another bundler does through the public API. They reach
+// behind it for prerendering and plugins, and to leave out of the browser what the app does not use.
 
 export const ENTRIES = {
   rsc: 'virtual:segment-router/rsc',
@@ -122,34 +122,37 @@ export function browserEntry(
   const errors = write.hooks('on-error-client')
   const providers = write.hooks('provider')
   const watch = errors && write.call('browser', 'watchErrors', errors)
-  const start = init && write.call('browser', 'initClient', init, 'router')
+  const start = init && write.call('browser', 'initClient', init, 'routerOf(core)')
   const children = providers && write.call('providers', 'withProviders', providers)
   // Imported here, the router's components share the entry's chunk and cost no request of their own.
   const components = building
     ? `import 'virtual:vite-rsc/client-references/group/${ROUTER_GROUP}'`
     : ''
   return `
-import { createFromReadableStream, createTemporaryReferenceSet, encodeReply, setServerCallback } from '@vitejs/plugin-rsc/browser'
-import { hydrate } from 'segment-router/browser'
+import * as flight from '@vitejs/plugin-rsc/browser'
+import { mount } from ${internal('document/hydrate')}
+import { USES_ACTIONS } from ${internal('protocol/features')}
+import { routerOf } from ${internal('router/router')}
 ${components}
 ${write.imports()}
 ${building && output === 'static' ? `import { fetchStaticFile as fetch } from ${internal('transport/static-files')}` : 'const fetch = undefined'}
 
 ${watch ? `const errors = ${watch}` : ''}
-hydrate({
+mount({
   ...${literal({ staleTimes, cacheBytes, keepAlive })},
-  createFromReadableStream,
-  createTemporaryReferenceSet,
-  encodeReply,
+  createFromReadableStream: flight.createFromReadableStream,
+  ...(USES_ACTIONS && {
+    createTemporaryReferenceSet: flight.createTemporaryReferenceSet,
+    encodeReply: flight.encodeReply,
+  }),
   fetch,
   ${children ? `children: ${children},` : ''}
   ${watch ? 'onCaughtError: errors.caught,' : ''}
-  onInit(router) {
-    setServerCallback(router.callServer)
-    import.meta.hot?.on('rsc:update', () => router.refresh())
-    ${watch ? 'errors.follow(router)' : ''}
-    ${start ?? ''}
-  },
+}, (core) => {
+  if (USES_ACTIONS) flight.setServerCallback(core.callServer)
+  import.meta.hot?.on('rsc:update', () => routerOf(core).refresh())
+  ${watch ? 'errors.follow(routerOf(core))' : ''}
+  ${start ?? ''}
 })
 `
 }

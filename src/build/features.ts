@@ -4,7 +4,7 @@ import { PACKAGE_DIR } from './codegen.ts'
 import { inspectFile } from './inspect.ts'
 import type { Project } from './project.ts'
 
-const HOOKS = /useBlocker|useSelectedLayoutSegment/
+const HOOKS = /useParams|useSelectedLayoutSegment/
 
 /** Tells the browser's build which features the app uses, so that it ships none of the others. */
 export function features(
@@ -41,7 +41,7 @@ export function features(
         const flags = {
           USES_ACTIONS:
             manager(this.environment.getTopLevelConfig())?.serverReferences.metaMap.size !== 0,
-          USES_BLOCKERS: mentioned.has('useBlocker'),
+          USES_PARAMS: mentioned.has('useParams'),
           USES_SELECTION: mentioned.has('useSelectedLayoutSegment'),
           USES_KEEP_ALIVE: !!options.keepAlive,
           USES_LOCALES: !!options.locales,

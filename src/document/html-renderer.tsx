@@ -6,11 +6,10 @@ import { asRedirect, digestOf, isNotFound, isSignal } from '../protocol/signals.
 import type { DocumentAnswer } from '../protocol/wire.ts'
 import { failureView } from '../react/boundary.tsx'
 import type { Suspend } from '../react/context.ts'
-import { createRouter } from '../react/create-router.ts'
-import type { RouterOptions } from '../router/core.ts'
 import { memoryHistory } from '../router/memory-history.ts'
-import { coreOf } from '../router/router.ts'
+import type { Transport } from '../router/ports.ts'
 import type { ScreenNode } from '../router/screen.ts'
+import { createCore, type RouterOptions } from '../router/start.ts'
 import { script } from './escape.ts'
 import { type FlightTap, tapFlight } from './flight-tap.ts'
 import { inlineFlight } from './inline.ts'
@@ -43,6 +42,10 @@ export interface HtmlRendererOptions extends Pick<RouterOptions, 'keepAlive'> {
   providers?: Provider[]
 }
 
+const transport: Transport = {
+  load: () => Promise.reject(new Error('The router cannot navigate while the server renders.')),
+}
+
 /** Makes the `renderHtml` of `createHandler`. It must be bundled without the `react-server` condition. */
 export function createHtmlRenderer(renderer: HtmlRendererOptions): RenderHtml {
   return async (flight, options) => {
@@ -51,19 +54,13 @@ export function createHtmlRenderer(renderer: HtmlRendererOptions): RenderHtml {
       const answer = (await renderer.createFromReadableStream(tap.stream, {
         nonce: options.nonce,
       })) as DocumentAnswer
-      const router = createRouter({
-        transport: {
-          load: () =>
-            Promise.reject(new Error('The router cannot navigate while the server renders.')),
-        },
-        history: memoryHistory(answer.url),
-        initial: { answer, done: new Promise(() => {}) },
-        keepAlive: renderer.keepAlive,
-      })
+      const initial = { answer, done: new Promise<never>(() => {}) }
+      const { keepAlive } = renderer
+      const core = createCore({ transport, initial, keepAlive }, memoryHistory(answer.url))
       return await renderDocument(tap, {
         ...options,
         renderer,
-        router,
+        core,
         providers: new Set(renderer.providers),
         formState: answer.formState as ReactFormState,
       })
@@ -75,9 +72,8 @@ export function createHtmlRenderer(renderer: HtmlRendererOptions): RenderHtml {
 }
 
 async function renderDocument(tap: FlightTap, job: Job): Promise<Html> {
-  const { router, nonce, complete } = job
-  const core = coreOf(router)
-  const root = core.stage.screen.root as ScreenNode
+  const { core, nonce, complete } = job
+  const root = core.screen.root as ScreenNode
   const pendingTags = extraTags(job)
   let pass = await renderPass(job, complete)
   const failedHeads = new Set<unknown>()

@@ -1,12 +1,14 @@
 import { type ReactNode, startTransition, useEffect } from 'react'
 import { createRoot, hydrateRoot, type ReactFormState, type RootOptions } from 'react-dom/client'
+import { browserHistory } from '../dom/browser-history.ts'
 import { FAILED_GLOBAL, VIEWPORT } from '../protocol/html.ts'
 import { isSignal } from '../protocol/signals.ts'
 import type { DocumentAnswer } from '../protocol/wire.ts'
-import { AppRouter } from '../react/app-router.tsx'
-import { createRouter } from '../react/create-router.ts'
-import type { RouterOptions } from '../router/core.ts'
-import type { Router } from '../router/router.ts'
+import { Connected } from '../react/connected.tsx'
+import type { Core } from '../router/core.ts'
+import type { CallServer } from '../router/ports.ts'
+import { type Router, routerOf } from '../router/router.ts'
+import { createCore, type RouterOptions } from '../router/start.ts'
 import { flightTransport, type FlightTransportOptions, SILENCE_MS } from '../transport/flight.ts'
 import { readFlight } from '../transport/read-flight.ts'
 import { inlineStream } from './inline-stream.ts'
@@ -25,21 +27,27 @@ export interface HydrateOptions
 
 /** Starts the router on a document from `createHandler`, with no further request. */
 export async function hydrate(options: HydrateOptions): Promise<Router> {
+  return routerOf(await mount(options, (core) => options.onInit?.(routerOf(core))))
+}
+
+/** `hydrate` without the `Router`, whose methods an app that never asks for it need not ship. */
+export async function mount(options: HydrateOptions, onCore?: (core: Core) => void): Promise<Core> {
   const start = performance.now()
-  const callServer: Router['callServer'] = (id, args) => router.callServer(id, args)
+  const callServer: CallServer = (id, args) => core.callServer(id, args)
   const initial = await readFlight<DocumentAnswer>(
     inlineStream(options.timeout ?? SILENCE_MS),
     (stream) => options.createFromReadableStream(stream, { callServer }),
   )
-  const router = createRouter({ ...options, initial, transport: flightTransport(options) })
-  options.onInit?.(router)
+  const transport = flightTransport(options)
+  const core = createCore({ ...options, initial, transport }, browserHistory())
+  onCore?.(core)
 
   const failed = FAILED_GLOBAL in self
   const app = (
     // A new root clears the head, and with it the tag that the server added.
     <Root head={failed && <meta name="viewport" content={VIEWPORT} />}>
       <Measured start={start}>
-        <AppRouter router={router}>{options.children}</AppRouter>
+        <Connected core={core}>{options.children}</Connected>
       </Measured>
     </Root>
   )
@@ -60,7 +68,7 @@ export async function hydrate(options: HydrateOptions): Promise<Router> {
     const formState = initial.answer.formState as ReactFormState | undefined
     startTransition(() => void hydrateRoot(document, app, { ...rootOptions, formState }))
   }
-  return router
+  return core
 }
 
 function Measured({ start, children }: { start: number; children: ReactNode }): ReactNode {

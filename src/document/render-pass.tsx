@@ -4,10 +4,10 @@ import { renderToReadableStream } from 'react-dom/server.edge'
 import type { HtmlOptions } from '../protocol/html.ts'
 import { type Output, outputOf, type Pipeable, pipeableOf } from '../protocol/output.ts'
 import { digestOf } from '../protocol/signals.ts'
-import { AppRouter } from '../react/app-router.tsx'
+import { Connected } from '../react/connected.tsx'
 import { type Suspend, SuspendContext } from '../react/context.ts'
 import { type Inserter, InsertersContext } from '../react/server-inserted-html.ts'
-import type { Router } from '../router/router.ts'
+import type { Core } from '../router/core.ts'
 import type { HtmlRendererOptions } from './html-renderer.tsx'
 import { type Provider, withProviders } from './plugins/providers.tsx'
 import { reportHook } from './plugins/run.ts'
@@ -15,7 +15,7 @@ import { Root } from './root.tsx'
 
 export interface Job extends HtmlOptions {
   renderer: HtmlRendererOptions
-  router: Router
+  core: Core
   /** Those that have not failed in this document. */
   providers: Set<Provider>
   formState: ReactFormState | undefined
@@ -59,7 +59,7 @@ function renderThroughWebStream(app: ReactNode, options: Callbacks): Pipeable {
 
 /** Renders up to the shell, or to the end if `complete`. A plugin's provider that breaks it is left out. */
 export async function renderPass(job: Job, complete: boolean, suspend?: Suspend): Promise<Pass> {
-  const { renderer, router, providers, nonce, formState, signal } = job
+  const { renderer, core, providers, nonce, formState, signal } = job
   const { renderToPipeableStream = renderThroughWebStream } = renderer
   let render: Pipeable | undefined
   let aborted = false
@@ -97,7 +97,7 @@ export async function renderPass(job: Job, complete: boolean, suspend?: Suspend)
     <Root head={styles}>
       <InsertersContext value={pass.inserters}>
         <SuspendContext value={suspend}>
-          <AppRouter router={router}>{withProviders([...providers], entered)}</AppRouter>
+          <Connected core={core}>{withProviders([...providers], entered)}</Connected>
         </SuspendContext>
       </InsertersContext>
     </Root>

@@ -3,9 +3,11 @@ import { HEAD_MARK } from '../protocol/head.ts'
 import { localeCookie } from '../protocol/locales.ts'
 import { mapValues, samePlace } from '../protocol/tree.ts'
 import type { Core } from '../router/core.ts'
+import { subscribe } from '../router/events.ts'
 import { headOf } from '../router/head.ts'
-import { isTraversal, type Navigation, type Screen } from '../router/navigation.ts'
-import { holesOf, type ScreenNode } from '../router/screen.ts'
+import { isTraversal, type Navigation } from '../router/navigation.ts'
+import { holesOf, type Screen, type ScreenNode } from '../router/screen.ts'
+import { stop } from '../router/settle.ts'
 import { createAnnouncer, focusSegment } from './focus.ts'
 import { applyHead } from './head.ts'
 import { createScrollPositions } from './scroll-positions.ts'
@@ -28,7 +30,6 @@ export interface Page {
 
 /** `changed` gives the top-level elements of the segment that the last navigation changed. */
 export function attachPage(core: Core, changed: () => Element[], shellTitle: Element | null): Page {
-  const { stage, navigator, events } = core
   const positions = createScrollPositions()
   const announcer = createAnnouncer()
   const controller = new AbortController()
@@ -44,7 +45,7 @@ export function attachPage(core: Core, changed: () => Element[], shellTitle: Ele
   let unannounced = false
   let stopTrying: (() => void) | undefined
 
-  let entryId = stage.shownEntry.id
+  let entryId = core.shownEntry.id
 
   // A page that is not back at its offsets yet must not overwrite them.
   function save(): void {
@@ -60,7 +61,7 @@ export function attachPage(core: Core, changed: () => Element[], shellTitle: Ele
     positions.persist()
     // The browser restores the window before its first paint, long before any script of ours runs.
     history.scrollRestoration = 'auto'
-    navigator.stop()
+    stop(core)
   })
 
   // Firefox scrolls to a plain link's hash before `popstate` tells the router of it.
@@ -76,21 +77,21 @@ export function attachPage(core: Core, changed: () => Element[], shellTitle: Ele
 
   // Some browsers fail a page's requests as soon as it starts to unload.
   function onUnload(): void {
-    navigator.stop()
-    page.interrupted = navigator.active
+    stop(core)
+    page.interrupted = core.active
   }
 
-  const unsubscribe = events.subscribe(({ type, kind, shallow }) => {
+  const unsubscribe = subscribe(core, ({ type, kind, shallow }) => {
     if (type === 'start') {
       // The browser follows a link to a hash before React commits.
       if (shallow && kind === 'push' && !jumped) save()
       addEventListener('beforeunload', onUnload)
-    } else if (!navigator.active) removeEventListener('beforeunload', onUnload)
+    } else if (!core.active) removeEventListener('beforeunload', onUnload)
     if (type === 'finish' && kind !== 'refresh') refocus()
   })
 
   function refocus(): void {
-    if (arrived && !hashTarget(stage.screen.url.hash)) focusSegment(changed(), null)
+    if (arrived && !hashTarget(core.screen.url.hash)) focusSegment(changed(), null)
   }
 
   function scroll({ navigation, url, place }: Screen, stayed: boolean): void {
@@ -131,7 +132,7 @@ export function attachPage(core: Core, changed: () => Element[], shellTitle: Ele
   }
 
   async function updateHead(): Promise<void> {
-    const { root, url } = stage.screen
+    const { root, url } = core.screen
     const update = ++headUpdates
     if (!root || holesOf(root).length > 0) return
     if (USES_METADATA) {
@@ -152,7 +153,7 @@ export function attachPage(core: Core, changed: () => Element[], shellTitle: Ele
     refocus,
 
     notFound(node) {
-      missing.add(node)
+      if (USES_METADATA) missing.add(node)
       unannounced ||= arrived
       void updateHead()
     },
@@ -167,7 +168,7 @@ export function attachPage(core: Core, changed: () => Element[], shellTitle: Ele
     after(screen) {
       const last = handled
       handled = screen
-      entryId = stage.shownEntry.id
+      entryId = core.shownEntry.id
       const { navigation, root, url } = screen
       if (url !== last?.url && root) {
         if (!(navigation?.shallow && navigation.scroll === false)) stopTrying?.()

@@ -1,4 +1,4 @@
-import { asRedirect, notFoundSignal } from '../protocol/signals.ts'
+import { asRedirect, notFoundSignal, rejected } from '../protocol/signals.ts'
 import { decode } from '../protocol/url.ts'
 import type { Answer } from '../protocol/wire.ts'
 import type { Resolution } from '../render/resolve.ts'
@@ -84,7 +84,7 @@ async function turnAway(exchange: Exchange, resolution: Resolution): Promise<Res
   if (resolution.type === 'response') return passOn(exchange, resolution.response)
   if (resolution.type !== 'page') throw new HttpError(404, 'An action must be posted to a page.')
   const reason = resolution.refusal?.status === 404 ? notFoundSignal() : resolution.refusal?.error
-  return flightResponse(exchange, { result: settled({ status: 'rejected', reason }) })
+  return flightResponse(exchange, { result: rejected(reason) })
 }
 
 async function run(exchange: Exchange, action: () => unknown): Promise<Outcome> {
@@ -109,10 +109,7 @@ async function renderStale(exchange: Exchange): Promise<Answer> {
 }
 
 function settled(outcome: Outcome): Promise<unknown> {
-  const promise =
-    outcome.status === 'fulfilled' ? Promise.resolve(outcome.value) : Promise.reject(outcome.reason)
-  promise.catch(() => {})
-  return promise
+  return outcome.status === 'fulfilled' ? Promise.resolve(outcome.value) : rejected(outcome.reason)
 }
 
 async function decoded<Value>(

@@ -2,7 +2,7 @@ import { isBoundary, kindOf } from '../protocol/address.ts'
 import { toBase64 } from '../protocol/bytes.ts'
 import { asRedirect, isNotFound } from '../protocol/signals.ts'
 import { createSite } from '../protocol/site.ts'
-import { filesOf, type Visit } from '../protocol/tree.ts'
+import { filesOf, type Visit, visitOf } from '../protocol/tree.ts'
 import type { Place, RouteNode } from '../protocol/wire.ts'
 import { asElement, renderSegment } from '../render/segment.tsx'
 import { bindFile } from '../render/tree.ts'
@@ -85,11 +85,7 @@ export async function prerender(
         place,
       )
       await store(
-        own.find(({ node }) => node.id === file.id) ?? {
-          node: { id: file.id },
-          place,
-          inShell: false,
-        },
+        own.find(({ node }) => node.id === file.id) ?? visitOf({ id: file.id }, place, false),
         true,
       )
       return

@@ -1,6 +1,6 @@
 import { preload, preloadModule } from 'react-dom'
-import { locate } from '../protocol/address.ts'
 import { invalidates } from '../protocol/invalidation.ts'
+import { rejected } from '../protocol/signals.ts'
 import { leafOf, type Visit } from '../protocol/tree.ts'
 import type { Answer, Place, RouteNode, Segment } from '../protocol/wire.ts'
 import { distinctFiles, type Resolution, resolveRoute } from '../render/resolve.ts'
@@ -62,7 +62,7 @@ export async function renderPage(
     try {
       const { id } = file.node
       const isStale = (tags: string[] | undefined): boolean =>
-        invalidated.some((filter) => invalidates(filter, locate(id, file.place).parts, tags))
+        invalidated.some((filter) => invalidates(filter, file.address.parts, tags))
       const stored = app.prerendered && (await app.prerendered.segment(id, file.place))
       if (stored) {
         if (lacking || isStale(stored.tags)) segments.set(file.node, stored)
@@ -73,7 +73,7 @@ export async function renderPage(
         segments.set(file.node, renderSegment(bound, asElement))
     } catch (error) {
       // A file that cannot load fails alone, inside its boundaries.
-      segments.set(file.node, failing(error))
+      segments.set(file.node, { node: rejected(error) })
     }
   }
 
@@ -106,14 +106,8 @@ export function withFailure<Rendered extends { tree: RouteNode }>(
   answer: Rendered,
   error: unknown,
 ): Rendered {
-  leafOf(answer.tree).segment = failing(error)
+  leafOf(answer.tree).segment = { node: rejected(error) }
   return answer
-}
-
-function failing(error: unknown): Segment {
-  const node = Promise.reject(error)
-  node.catch(() => {})
-  return { node }
 }
 
 /** Flight sends these calls to the browser as hints. */

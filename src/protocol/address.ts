@@ -1,4 +1,4 @@
-import { USES_LOCALES } from './features.ts'
+import { USES_LOCALES, USES_SELECTION, USES_SLOTS } from './features.ts'
 import { splitPath } from './url.ts'
 import type { Place } from './wire.ts'
 
@@ -46,11 +46,12 @@ export function locate(id: string, place: Place): Address {
   let key = ''
 
   for (const folder of id.split('/').slice(0, -1)) {
-    const name = folder.replace(INTERCEPT_MARKER, (marker) => {
+    const marker = USES_SLOTS && INTERCEPT_MARKER.exec(folder)?.[0]
+    const name = marker ? folder.slice(marker.length) : folder
+    if (marker) {
       parts = splitPath(place.pathname)
       depth = interceptDepth(marker, depth)
-      return ''
-    })
+    }
     key += folder
     if (!/^@|^\(.*\)$/.test(name)) {
       const [, rest, param] = /^\[+(\.{3})?(.+?)\]+$/.exec(name) ?? []
@@ -58,7 +59,7 @@ export function locate(id: string, place: Place): Address {
       end = rest ? undefined : depth + 1
       const values = parts.slice(depth++, end)
       if (values.length > 0) {
-        steps.push(values.join('/'))
+        if (USES_SELECTION) steps.push(values.join('/'))
         if (param) {
           params[param] = rest ? values : values[0]
           key += `=${values.map(encodeURIComponent).join()}`

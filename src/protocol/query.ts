@@ -1,4 +1,5 @@
 import { HASH_LENGTH } from './address.ts'
+import { USES_SLOTS } from './features.ts'
 import { hasKeptSlots } from './tree.ts'
 import type { KeptSlots, Place, RequestKind } from './wire.ts'
 
@@ -20,7 +21,8 @@ export class QueryError extends Error {}
 
 /** Appends the field as text: parsing and writing the query would change how the rest is spelt. */
 export function withQuery(href: string, { build, kind, held, kept }: RscQuery): string {
-  const slots = hasKeptSlots(kept) ? `.${encodeURIComponent(JSON.stringify(kept))}` : ''
+  const slots =
+    USES_SLOTS && hasKeptSlots(kept) ? `.${encodeURIComponent(JSON.stringify(kept))}` : ''
   return `${href}${href.includes('?') ? '&' : '?'}_rsc=${build}.${kind[0]}${held.join('')}${slots}`
 }
 

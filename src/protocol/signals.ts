@@ -49,3 +49,10 @@ export function isSignal(error: unknown): boolean {
 export function redirectLoop(href: string): Error {
   return new Error(`Too many redirects, the last to ${href}. Check for a redirect loop.`)
 }
+
+/** A rejection that nobody has to read. */
+export function rejected(error: unknown): Promise<never> {
+  const promise = Promise.reject(error)
+  promise.catch(() => {})
+  return promise
+}

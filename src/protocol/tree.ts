@@ -1,14 +1,18 @@
-import { USES_SLOTS } from './features.ts'
-import { kindOf, locate } from './address.ts'
-import type { KeptSlots, Place, RouteNode } from './wire.ts'
+import { type Address, kindOf, locate } from './address.ts'
+import type { KeptSlots, Place, Route, RouteNode } from './wire.ts'
 
 interface Branching<Node> {
   slots?: Record<string, Node>
 }
 
 /** A tree's nodes, parents first. Boundaries are not included. */
-export function flatten<Node extends Branching<Node>>(node: Node | undefined): Node[] {
-  return node ? [node, ...Object.values(node.slots ?? {}).flatMap(flatten)] : []
+export function flatten<Node extends Branching<Node>>(
+  node: Node | undefined,
+  nodes: Node[] = [],
+): Node[] {
+  if (node) nodes.push(node)
+  for (const child of Object.values(node?.slots ?? {})) flatten(child, nodes)
+  return nodes
 }
 
 /** The end of the chain of `children` below a node. */
@@ -19,25 +23,47 @@ export function leafOf<Node extends Branching<Node>>(node: Node): Node {
 export interface Visit {
   node: RouteNode
   place: Place
+  address: Address
   /** A shell leaves out pages and all that waits behind a fallback, and layouts with no fallback below. */
   inShell: boolean
 }
 
 /** Every file of a route, boundaries too, with the place that it is bound to. */
-export function filesOf(node: RouteNode, outerPlace: Place, covered = false): Visit[] {
+export function filesOf(
+  node: RouteNode,
+  outerPlace: Place,
+  covered = false,
+  files: Visit[] = [],
+): Visit[] {
   const place = node.place ?? outerPlace
   const behindFallback = covered || hasLoading(node)
-  const below = Object.values(node.slots ?? {})
-  const leadsToFallback = below.flatMap(flatten).some(hasLoading)
-  return [
-    ...(node.boundaries ?? []).map((boundary) => ({ node: boundary, place, inShell: true })),
-    { node, place, inShell: !behindFallback && (leadsToFallback || kindOf(node.id) === 'default') },
-    ...below.flatMap((child) => filesOf(child, place, behindFallback)),
-  ]
+  for (const boundary of node.boundaries ?? []) files.push(visitOf(boundary, place, true))
+  const inShell = !behindFallback && (hasFallback(node) || kindOf(node.id) === 'default')
+  files.push(visitOf(node, place, inShell))
+  for (const child of Object.values(node.slots ?? {})) filesOf(child, place, behindFallback, files)
+  return files
 }
 
-export function hasLoading(node: RouteNode): boolean {
-  return node.boundaries?.some(({ id }) => kindOf(id) === 'loading') ?? false
+export function visitOf(node: RouteNode, place: Place, inShell: boolean): Visit {
+  return { node, place, address: locate(node.id, place), inShell }
+}
+
+export function keysOf(tree: RouteNode, place: Place): string[] {
+  return filesOf(tree, place).map(({ address }) => address.key)
+}
+
+function hasLoading(node: RouteNode): boolean {
+  return !!node.boundaries?.some(({ id }) => kindOf(id) === 'loading')
+}
+
+/** Whether there is a `loading` file around a node or anywhere below it. */
+export function hasFallback(node: RouteNode): boolean {
+  return flatten(node).some(hasLoading)
+}
+
+/** The place that a route's files are bound to, for a user who is on `nextUrl`. */
+export function bindPlace(place: Place, route: Partial<Route>, nextUrl: string | undefined): Place {
+  return { ...place, from: route.intercepted ? nextUrl : undefined }
 }
 
 export function slotId(layoutId: string, slot: string): string {
@@ -45,7 +71,11 @@ export function slotId(layoutId: string, slot: string): string {
 }
 
 export function hasKeptSlots(kept: KeptSlots | undefined): kept is KeptSlots {
-  return USES_SLOTS && Object.keys(kept ?? {}).length > 0
+  return Object.keys(kept ?? {}).length > 0
+}
+
+export function alike(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b)
 }
 
 export function samePlace(a: Place, b: Place): boolean {
@@ -59,7 +89,8 @@ export function keepSlots(
   kept: KeptSlots,
   treeOf: (place: Place) => RouteNode | undefined,
 ): RouteNode {
-  return mapSlots(node, (child, slot) => {
+  if (!node.slots) return node
+  const slots = mapValues(node.slots, (child, slot) => {
     const source = kindOf(child.id) === 'default' && kept[slotId(node.id, slot)]
     const twin =
       source &&
@@ -69,13 +100,7 @@ export function keepSlots(
       ? { ...keepSlots(twin, source, kept, treeOf), place: source }
       : keepSlots(child, place, kept, treeOf)
   })
-}
-
-export function mapSlots(
-  node: RouteNode,
-  map: (child: RouteNode, slot: string) => RouteNode,
-): RouteNode {
-  return node.slots ? { ...node, slots: mapValues(node.slots, map) } : node
+  return { ...node, slots }
 }
 
 export function mapValues<From, To>(

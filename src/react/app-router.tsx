@@ -1,19 +1,7 @@
 'use client'
-import {
-  type ReactNode,
-  useDeferredValue,
-  useInsertionEffect,
-  useLayoutEffect,
-  useReducer,
-  useState,
-} from 'react'
-import type { Screen } from '../router/navigation.ts'
+import type { ReactNode } from 'react'
 import { coreOf, type Router } from '../router/router.ts'
-import { type Binding, createBinding, type RenderedView } from './binding.ts'
-import { HostContext, NodeContext, ProgressContext } from './context.ts'
-import { LayoutRouter } from './layout-router.tsx'
-import { Location } from './location.tsx'
-import { NEVER } from './pending.ts'
+import { Connected } from './connected.tsx'
 
 /** The props of `<AppRouter>`. */
 export interface AppRouterProps {
@@ -23,49 +11,11 @@ export interface AppRouterProps {
 }
 
 /** Connects a router to the components below it. */
-export function AppRouter({ router, children = <LayoutRouter /> }: AppRouterProps): ReactNode {
+export function AppRouter({ router, children }: AppRouterProps): ReactNode {
+  const core = coreOf(router)
   return (
-    <Connected key={coreOf(router).id} router={router}>
+    <Connected key={core.id} core={core}>
       {children}
     </Connected>
   )
-}
-
-function Connected({ router, children }: AppRouterProps): ReactNode {
-  const [binding] = useState(() => createBinding(router))
-  const [latest, setView] = useState<RenderedView>({ screen: binding.core.stage.screen })
-  const [progress, retry] = useReducer((count: number) => count + 1, 0)
-  const lagging = useDeferredValue(latest)
-  const { screen, waiting } = latest.deferred ? lagging : latest
-
-  // Not only for a new screen: a navigation finishes in the commit that shows the last of its content.
-  useLayoutEffect(() => binding.afterCommit(screen))
-  if (waiting) throw NEVER
-
-  return (
-    <>
-      <Early binding={binding} screen={screen} setView={setView} retry={retry} />
-      <HostContext value={binding}>
-        <ProgressContext value={progress}>
-          <NodeContext value={undefined}>
-            <Location screen={screen}>{children}</Location>
-          </NodeContext>
-        </ProgressContext>
-      </HostContext>
-    </>
-  )
-}
-
-interface EarlyProps {
-  binding: Binding
-  screen: Screen
-  setView: (view: RenderedView) => void
-  retry: () => void
-}
-
-/** As the first child, it has its effects run before the DOM changes and before those of the app. */
-function Early({ binding, screen, setView, retry }: EarlyProps): null {
-  useInsertionEffect(() => binding.beforeCommit(screen), [binding, screen])
-  useLayoutEffect(() => binding.connect(setView, retry), [binding, setView, retry])
-  return null
 }

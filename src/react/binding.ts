@@ -3,12 +3,16 @@ import { createIntentTracker } from '../dom/intent.ts'
 import { measureNavigations } from '../dom/measure.ts'
 import { attachPage } from '../dom/page.ts'
 import { createViewport } from '../dom/viewport.ts'
-import { USES_ACTIONS } from '../protocol/features.ts'
+import { USES_ACTIONS, USES_METADATA } from '../protocol/features.ts'
 import { asRedirect, isSignal } from '../protocol/signals.ts'
 import { leafOf } from '../protocol/tree.ts'
-import type { Screen } from '../router/navigation.ts'
-import { coreOf, type Router } from '../router/router.ts'
-import type { View } from '../router/stage.ts'
+import type { Core } from '../router/core.ts'
+import { subscribe } from '../router/events.ts'
+import { navigate } from '../router/navigate.ts'
+import type { Screen } from '../router/screen.ts'
+import { settle } from '../router/settle.ts'
+import { commit, type View } from '../router/stage.ts'
+import { connect } from '../router/start.ts'
 import type { Host } from './context.ts'
 
 export interface RenderedView extends View {
@@ -25,15 +29,16 @@ export interface Binding extends Host {
 
 const UNCAUGHT = ['error', 'unhandledrejection']
 
-export function createBinding(router: Router): Binding {
-  const core = coreOf(router)
-  const { stage, navigator, history } = core
+export function createBinding(core: Core): Binding {
+  const { history } = core
   /** The indexes of the history entries that were reached with a view transition. */
   const animated = new Set<number>()
   const throwers: Host['throwers'] = new WeakMap()
   // Read before the first commit, after which a title may be the app's own.
   const shellTitle =
-    history.ownsDocument && !core.hydrated ? document.querySelector('head>title') : null
+    USES_METADATA && history.ownsDocument && !core.build
+      ? document.querySelector('head>title')
+      : null
   let changed: FragmentInstance | null = null
   let committed: Screen | undefined
   let handed: RenderedView | undefined
@@ -51,7 +56,7 @@ export function createBinding(router: Router): Binding {
   function mustLeavePopstate({ screen, waiting }: View): boolean {
     const event = globalThis.event as PopStateEvent | undefined
     if (event?.type !== 'popstate') return false
-    const index = Math.max(stage.entry.index, stage.shownEntry.index)
+    const index = Math.max(core.entry.index, core.shownEntry.index)
     return (
       !!waiting ||
       !screen.navigation?.loaded ||
@@ -62,17 +67,16 @@ export function createBinding(router: Router): Binding {
   /** No boundary sees what an event handler throws, so its `redirect` or `notFound` ends up here. */
   function onUncaught(event: Event): void {
     const error: unknown = (event as ErrorEvent).error ?? (event as PromiseRejectionEvent).reason
-    const { root } = stage.screen
+    const { root } = core.screen
     if (!isSignal(error) || !root || event.defaultPrevented) return
     event.preventDefault()
     const redirect = asRedirect(error)
     const { entry } = leafOf(root)
-    if (redirect) router.push(redirect.href)
+    if (redirect) navigate(core, redirect.href, {})
     else if (entry) throwers.get(entry)?.(error)
   }
 
   const binding: Binding = {
-    router,
     throwers,
     core,
     viewport: createViewport(),
@@ -82,14 +86,15 @@ export function createBinding(router: Router): Binding {
     connect(setView, retry) {
       function hand(view: View): void {
         const { navigation } = view.screen
-        const current = navigation === navigator.active ? navigation : undefined
+        const current = navigation === core.active ? navigation : undefined
         // A transition does not supersede a deferred render, which would still commit.
-        const behind = handed?.deferred && (handed.waiting || handed.screen !== committed)
-        handed = view
+        const behind =
+          USES_ACTIONS && handed?.deferred && (handed.waiting || handed.screen !== committed)
+        if (USES_ACTIONS) handed = view
         // A field that is bound to the URL must not lag behind its keys.
         if (current?.shallow) setView(view)
         // React holds every transition until a pending action ends, and the user must be free to leave.
-        else if (USES_ACTIONS && (stage.actions > 0 || behind))
+        else if (USES_ACTIONS && (core.actions?.size || behind))
           setView((handed = { ...view, deferred: true }))
         else {
           startTransition(() => {
@@ -101,14 +106,14 @@ export function createBinding(router: Router): Binding {
         }
       }
 
-      const unsubscribe = router.subscribe(measureNavigations())
-      const disconnect = core.connect({
+      const unsubscribe = subscribe(core, measureNavigations())
+      const disconnect = connect(core, {
         render: (view) =>
-          mustLeavePopstate(view) ? void setTimeout(() => hand(stage.view)) : hand(view),
+          mustLeavePopstate(view) ? void setTimeout(() => hand(core.view)) : hand(view),
         retry,
       })
       // The router may have set off before it was mounted.
-      if (stage.view.waiting || stage.view.screen !== committed) hand(stage.view)
+      if (core.view.waiting || core.view.screen !== committed) hand(core.view)
       binding.page = history.ownsDocument
         ? attachPage(core, changedElements, shellTitle)
         : undefined
@@ -124,20 +129,20 @@ export function createBinding(router: Router): Binding {
     beforeCommit(screen) {
       committed = screen
       binding.page?.before(screen)
-      stage.commit(screen)
+      commit(core, screen)
     },
 
     afterCommit(screen) {
-      if (screen !== stage.screen) return
+      if (screen !== core.screen) return
       if (binding.page && screen.navigation?.kind === 'push' && !screen.navigation.announced) {
         // The second is React's own record, for browsers that lack the first.
         const running = ['activeViewTransition', '__reactViewTransition'].some((name) =>
           Reflect.get(document, name),
         )
-        animated[running ? 'add' : 'delete'](stage.entry.index)
+        animated[running ? 'add' : 'delete'](core.entry.index)
       }
       binding.page?.after(screen)
-      navigator.settle(screen)
+      settle(core)
     },
   }
   return binding

@@ -1,10 +1,12 @@
 import { Component, type ReactNode } from 'react'
 import { type Field, fields, refill } from '../dom/form-contents.ts'
 import { USES_ACTIONS } from '../protocol/features.ts'
-import { asRedirect, isNotFound, isSignal } from '../protocol/signals.ts'
+import { asRedirect, isNotFound } from '../protocol/signals.ts'
 import { isUnanswered } from '../router/actions.ts'
 import type { Core } from '../router/core.ts'
+import { reload } from '../router/revalidation.ts'
 import type { ScreenNode } from '../router/screen.ts'
+import { reportCaught } from '../router/settle.ts'
 import type { Host } from './context.ts'
 import { DefaultError, DefaultNotFound, Notice } from './default-pages.tsx'
 import { ErrorContext, type ErrorProps } from './error-view.tsx'
@@ -46,19 +48,18 @@ export class Boundary extends Component<Props, State> {
     const { node, host } = this.props
     const { core } = host
     if (USES_ACTIONS && isUnanswered(error)) return
-    const redirect = asRedirect(error)
-    core.reportFailure(node, error, isSignal(error))
-    if (redirect) core.navigator.redirect(redirect.href)
-    else if (wasInterrupted(this.props)) {
+    reportCaught(core, node, error)
+    if (asRedirect(error)) return
+    if (wasInterrupted(this.props)) {
       // The unload may come to nothing, as with a download. If this try fails too, the error shows.
-      void core.retry().committed.then(() => {
+      void reload(core).committed.then(() => {
         host.page!.interrupted = undefined
         this.forceUpdate()
       })
     } else if (isNotFound(error)) host.page?.notFound(node)
     // After a deploy, this tab's code is gone from the server. A document brings the new build's.
-    else if (isMissingChunk(error) && core.stage.screen.navigation && navigator.onLine)
-      core.history.leave(core.stage.screen.url, true)
+    else if (isMissingChunk(error) && core.screen.navigation && navigator.onLine)
+      core.history.leave(core.screen.url, true)
   }
 
   override render(): ReactNode {
@@ -99,7 +100,7 @@ export function failureView(node: ScreenNode, error: unknown, core: Core): React
       // A browser remembers that an import failed for as long as the document lives.
       retry() {
         if (isMissingChunk(error) && core.history.ownsDocument) location.reload()
-        else core.retry()
+        else reload(core)
       },
     }
     view = (
@@ -110,7 +111,7 @@ export function failureView(node: ScreenNode, error: unknown, core: Core): React
     if (page) return view
   }
 
-  const isDocument = core.hydrated && node.instance === core.stage.screen.root?.instance
+  const isDocument = core.build && node.instance === core.screen.root?.instance
   return isDocument ? (
     <html lang="en">
       <body>{view}</body>
@@ -121,7 +122,7 @@ export function failureView(node: ScreenNode, error: unknown, core: Core): React
 }
 
 function wasInterrupted({ node, host: { page, core } }: Props): boolean {
-  const { navigation } = core.stage.screen
+  const { navigation } = core.screen
   return node.entry?.spoiled === 'cut' && !!navigation && navigation === page?.interrupted
 }
 

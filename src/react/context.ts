@@ -10,13 +10,10 @@ import type { Page } from '../dom/page.ts'
 import type { Viewport } from '../dom/viewport.ts'
 import type { Params } from '../protocol/address.ts'
 import type { Core } from '../router/core.ts'
-import type { Screen } from '../router/navigation.ts'
-import type { Router } from '../router/router.ts'
-import type { Entry, ScreenNode } from '../router/screen.ts'
+import type { Entry, Screen, ScreenNode } from '../router/screen.ts'
 
 /** What one `<AppRouter>` gives the components below it. It never changes. */
 export interface Host {
-  router: Router
   core: Core
   viewport: Viewport
   intent: IntentTracker
@@ -29,35 +26,24 @@ export interface Host {
 }
 
 // Each value has a context of its own, so that a hook renders again only when its value changes.
-export const HostContext: Context<Host | undefined> = createContext<Host | undefined>(undefined)
-export const ScreenContext: Context<Screen | undefined> = createContext<Screen | undefined>(
-  undefined,
-)
-export const NodeContext: Context<ScreenNode | undefined> = createContext<ScreenNode | undefined>(
-  undefined,
-)
-export const PathnameContext: Context<string | undefined> = createContext<string | undefined>(
-  undefined,
-)
-export const SearchContext: Context<URLSearchParams | undefined> = createContext<
-  URLSearchParams | undefined
->(undefined)
-export const ParamsContext: Context<Params | undefined> = createContext<Params | undefined>(
-  undefined,
-)
-
-export const LocaleContext: Context<string | undefined> = createContext<string | undefined>(
-  undefined,
-)
+export const HostContext = /* @__PURE__ */ optionalContext<Host>()
+export const ScreenContext = /* @__PURE__ */ optionalContext<Screen>()
+export const NodeContext = /* @__PURE__ */ optionalContext<ScreenNode>()
+export const PathnameContext = /* @__PURE__ */ optionalContext<string>()
+export const SearchContext = /* @__PURE__ */ optionalContext<URLSearchParams>()
+export const ParamsContext = /* @__PURE__ */ optionalContext<Params>()
+export const LocaleContext = /* @__PURE__ */ optionalContext<string>()
 
 /** Changes when content arrives for the screen. Any change of context retries the fallbacks below it. */
-export const ProgressContext: Context<number> = createContext(0)
+export const ProgressContext = /* @__PURE__ */ optionalContext<number>()
 
 /** Replaces each segment's Suspense boundary, when the server renders a document that has failed. */
 export type Suspend = (node: ScreenNode, content: ReactNode) => ReactNode
-export const SuspendContext: Context<Suspend | undefined> = createContext<Suspend | undefined>(
-  undefined,
-)
+export const SuspendContext = /* @__PURE__ */ optionalContext<Suspend>()
+
+export function optionalContext<Value>(): Context<Value | undefined> {
+  return createContext<Value | undefined>(undefined)
+}
 
 export function useRequired<Value>(context: Context<Value | undefined>): Value {
   const value = useContext(context)

@@ -1,6 +1,7 @@
 import { browserHistory } from '../dom/browser-history.ts'
-import { createCore, type RouterOptions } from '../router/core.ts'
-import { exposeRouter, type Router } from '../router/router.ts'
+import { randomId } from '../router/history-entry.ts'
+import { type Router, routerOf } from '../router/router.ts'
+import { createCore, type RouterOptions } from '../router/start.ts'
 
 /** Makes a router. It fetches nothing until `<AppRouter>` mounts or a method is called. */
 export function createRouter(options: RouterOptions): Router {
@@ -9,5 +10,7 @@ export function createRouter(options: RouterOptions): Router {
       'Outside a browser, createRouter() needs a history, such as memoryHistory().',
     )
   }
-  return exposeRouter(createCore({ ...options, history: options?.history ?? browserHistory() }))
+  const core = createCore({ ...options }, options?.history ?? browserHistory())
+  core.id = randomId()
+  return routerOf(core)
 }

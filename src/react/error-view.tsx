@@ -1,6 +1,6 @@
 'use client'
-import { type ComponentType, type Context, createContext, type ReactNode } from 'react'
-import { useRequired } from './context.ts'
+import type { ComponentType, ReactNode } from 'react'
+import { optionalContext, useRequired } from './context.ts'
 
 /** The props of an `error` or `global-error` file. */
 export interface ErrorProps {
@@ -10,9 +10,7 @@ export interface ErrorProps {
   retry: () => void
 }
 
-export const ErrorContext: Context<ErrorProps | undefined> = createContext<ErrorProps | undefined>(
-  undefined,
-)
+export const ErrorContext = optionalContext<ErrorProps>()
 
 /** An error file is rendered ahead of any error, so its props reach it through the boundary. */
 export function ErrorView({

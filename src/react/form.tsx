@@ -1,5 +1,7 @@
 'use client'
 import { type ComponentProps, type ReactNode, type SubmitEvent, useContext } from 'react'
+import { attributeOf, placeOfHref } from '../router/location.ts'
+import { navigate } from '../router/navigate.ts'
 import type { NavigateOptions } from '../router/navigation.ts'
 import { HostContext, LocaleContext, useRequired } from './context.ts'
 import { usePrefetchRef } from './use-prefetch.ts'
@@ -57,23 +59,23 @@ export function Form(props: FormProps): ReactNode {
     const forBrowser =
       !/^(_self)?$/.test(override('target') ?? form.target ?? '') ||
       !/^get$/i.test(override('method') ?? 'get')
-    if (event.defaultPrevented || forBrowser || !core.placeOf(target, locale)) return
+    if (event.defaultPrevented || forBrowser || !placeOfHref(core, target, locale)) return
     event.preventDefault()
 
-    const url = core.resolve(target, locale)
+    const url = core.site.resolve(target, core.history.read().url, locale)
     const fields = [...new FormData(event.currentTarget, submitter)]
     url.search = String(
       new URLSearchParams(
         fields.map(([name, value]) => [name, typeof value === 'string' ? value : value.name]),
       ),
     )
-    core.navigate(url, request)
+    navigate(core, url.href, request)
   }
 
   return (
     <form
       {...form}
-      action={action ? core.display(action, locale, currentLocale) : undefined}
+      action={action ? attributeOf(core, action, locale, currentLocale) : undefined}
       ref={attach}
       onSubmit={onSubmit}
     />

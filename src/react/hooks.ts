@@ -1,9 +1,9 @@
 'use client'
-import { use, useContext, useMemo, useSyncExternalStore } from 'react'
+import { use, useCallback, useContext, useMemo, useSyncExternalStore } from 'react'
 import type { Params } from '../protocol/address.ts'
-import type { NavigationInfo } from '../router/events.ts'
+import { type NavigationInfo, subscribe } from '../router/events.ts'
 import type { Navigation } from '../router/navigation.ts'
-import type { Router } from '../router/router.ts'
+import { type Router, routerOf } from '../router/router.ts'
 import {
   HostContext,
   LocaleContext,
@@ -16,7 +16,7 @@ import { SelectionContext } from './selection.tsx'
 
 /** The router. It never causes a render. */
 export function useRouter(): Router {
-  return useRequired(HostContext).router
+  return routerOf(useRequired(HostContext).core)
 }
 
 /** The URL's path, percent-encoded, without the base path. */
@@ -58,10 +58,10 @@ export function useNavigation(): NavigationInfo | null {
 }
 
 export function usePending<Value>(select: (navigation: Navigation | undefined) => Value): Value {
-  const { events, navigator } = useRequired(HostContext).core
+  const { core } = useRequired(HostContext)
   return useSyncExternalStore(
-    events.subscribe,
-    () => select(navigator.active?.committed ? undefined : navigator.active),
+    useCallback((listener: () => void) => subscribe(core, listener), [core]),
+    () => select(core.active?.committed ? undefined : core.active),
     () => select(undefined),
   )
 }

@@ -2,8 +2,7 @@
 import { Activity, type ReactNode, useContext } from 'react'
 import { USES_KEEP_ALIVE } from '../protocol/features.ts'
 import { flatten } from '../protocol/tree.ts'
-import type { Screen } from '../router/navigation.ts'
-import type { ScreenNode } from '../router/screen.ts'
+import type { Screen, ScreenNode } from '../router/screen.ts'
 import { HostContext, NodeContext, ScreenContext, useRequired } from './context.ts'
 import { Location } from './location.tsx'
 import { Segment } from './segment.tsx'
@@ -25,7 +24,7 @@ export function LayoutRouter({ slot = 'children' }: LayoutRouterProps): ReactNod
 
   // A hidden page goes on seeing the location that it was shown at.
   const mounted = new Map<string, [ScreenNode, Screen]>([[node.instance, [node, screen]]])
-  for (const earlier of screen.alive) {
+  for (const earlier of screen.alive ?? []) {
     const hidden = flatten(earlier.root).find(({ instance }) => instance === parent.instance)
       ?.slots?.[slot]
     if (hidden && !mounted.has(hidden.instance)) {

@@ -1,16 +1,12 @@
 'use client'
-import {
-  type ComponentProps,
-  createContext,
-  type MouseEvent,
-  type ReactNode,
-  useContext,
-  useId,
-} from 'react'
+import { type ComponentProps, type MouseEvent, type ReactNode, useContext, useId } from 'react'
 import type { Href } from '../protocol/href.ts'
 import { formatHref } from '../protocol/url.ts'
+import { attributeOf, placeOfHref } from '../router/location.ts'
+import { navigate } from '../router/navigate.ts'
 import type { NavigateOptions } from '../router/navigation.ts'
-import { HostContext, LocaleContext, useRequired } from './context.ts'
+import { prefetch as enqueue } from '../router/prefetch.ts'
+import { HostContext, LocaleContext, optionalContext, useRequired } from './context.ts'
 import { usePending } from './hooks.ts'
 import { checkLinkProps } from './link-props.ts'
 import { usePrefetchRef } from './use-prefetch.ts'
@@ -31,7 +27,7 @@ export interface LinkProps<Text extends string = string>
   onNavigate?: (event: { preventDefault(): void }) => void
 }
 
-const LinkContext = createContext<string | undefined>(undefined)
+const LinkContext = optionalContext<string>()
 
 /** An `<a>` that navigates on the client. It does not render again when the location changes. */
 export function Link<Text extends string>(props: LinkProps<Text>): ReactNode {
@@ -52,24 +48,24 @@ export function Link<Text extends string>(props: LinkProps<Text>): ReactNode {
   const depth = mode === true ? 'eager' : mode === 'auto' ? 'shell' : undefined
   const attach = usePrefetchRef(host, ref, text, depth, request)
   const fetchPage = (): (() => void) =>
-    core.prefetch(text, request, { depth: mode === true ? 'eager' : 'page', urgent: true })
+    enqueue(core, { ...request, href: text, depth: mode === true ? 'eager' : 'page', urgent: true })
 
   function onClick(event: MouseEvent<HTMLAnchorElement>): void {
     anchor.onClick?.(event)
     intent.leave()
     const modified =
       event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey
-    if (event.defaultPrevented || modified || forBrowser || !core.placeOf(text, locale)) return
+    if (event.defaultPrevented || modified || forBrowser || !placeOfHref(core, text, locale)) return
     event.preventDefault()
     let prevented = false
     onNavigate?.({ preventDefault: () => void (prevented = true) })
-    if (!prevented) core.navigate(text, request)
+    if (!prevented) navigate(core, text, request)
   }
 
   return (
     <a
       {...anchor}
-      href={core.display(text, locale, currentLocale)}
+      href={attributeOf(core, text, locale, currentLocale)}
       ref={attach}
       onClick={onClick}
       onPointerEnter={(event) => {

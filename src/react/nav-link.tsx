@@ -1,6 +1,7 @@
 'use client'
 import type { ReactNode } from 'react'
 import { formatHref, splitPath, startsWith } from '../protocol/url.ts'
+import { placeOfHref } from '../router/location.ts'
 import { HostContext, useRequired } from './context.ts'
 import { useLocale, usePathname, usePending } from './hooks.ts'
 import { Link, type LinkProps } from './link.tsx'
@@ -16,8 +17,8 @@ export function NavLink<Text extends string>({ end, ...props }: NavLinkProps<Tex
   const { core } = useRequired(HostContext)
   const pathname = usePathname()
   const locale = useLocale()
-  const here = new URL(core.site.href(pathname), core.stage.screen.url)
-  const own = core.placeOf(formatHref(props.href ?? ''), props.locale, here)
+  const here = new URL(core.site.href(pathname), core.screen.url)
+  const own = placeOfHref(core, formatHref(props.href ?? ''), props.locale, here)
 
   function matches(path: string): boolean {
     if (!own || (props.locale && own.locale !== locale)) return false

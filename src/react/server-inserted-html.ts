@@ -1,12 +1,11 @@
 'use client'
-import { type Context, createContext, type ReactNode, useContext } from 'react'
+import { type ReactNode, useContext } from 'react'
+import { optionalContext } from './context.ts'
 
 export type Inserter = (document: { nonce: string | undefined }) => ReactNode
 
 /** Provided only while the server renders a document. */
-export const InsertersContext: Context<Set<Inserter> | undefined> = createContext<
-  Set<Inserter> | undefined
->(undefined)
+export const InsertersContext = /* @__PURE__ */ optionalContext<Set<Inserter>>()
 
 /**
  * Adds HTML to a document as it streams, for CSS-in-JS. `insert` runs before each flush, so it

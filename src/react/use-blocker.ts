@@ -1,7 +1,8 @@
 'use client'
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react'
-import type { NavigationInfo } from '../router/events.ts'
-import type { Blocker } from '../router/traversal.ts'
+import { type Blocker, gateOf } from '../router/blockers.ts'
+import { type NavigationInfo, subscribe } from '../router/events.ts'
+import { describe } from '../router/location.ts'
 import { HostContext, useRequired } from './context.ts'
 
 /** What `useBlocker` returns. */
@@ -35,13 +36,14 @@ export function useBlocker(
       blocks: (navigation) => blocks(navigation),
       hold: (navigation, proceed) => setHeld({ navigation, proceed }),
     }
-    core.blockers.add(blocker)
-    const unsubscribe = core.events.subscribe(({ type, kind, shallow }) => {
+    const { blockers } = gateOf(core)
+    blockers.add(blocker)
+    const unsubscribe = subscribe(core, ({ type, kind, shallow }) => {
       if (type === 'commit') proceeding.current = false
       if (type === 'start' && kind !== 'refresh' && !shallow) setHeld(undefined)
     })
     return () => {
-      core.blockers.delete(blocker)
+      blockers.delete(blocker)
       unsubscribe()
     }
   }, [core])
@@ -49,7 +51,7 @@ export function useBlocker(
   useEffect(() => {
     if (!armed || !core.history.ownsDocument) return undefined
     function onUnload(event: Event): void {
-      const navigation = { ...core.navigator.describe('load', core.stage.screen.url), to: '' }
+      const navigation = { ...describe(core, 'load', core.screen.url), to: '' }
       // The user has agreed already, if what they let through turns out to be a document.
       if (!proceeding.current && blocks(navigation)) event.preventDefault()
       proceeding.current = false

@@ -1,5 +1,6 @@
 import { type Ref, type RefCallback, useCallback } from 'react'
 import type { NavigateRequest } from '../router/navigate.ts'
+import { prefetch } from '../router/prefetch.ts'
 import type { Host } from './context.ts'
 
 /** A ref that prefetches while its element is in view, and passes the element on to `ref`. */
@@ -15,7 +16,7 @@ export function usePrefetchRef<Target extends Element>(
       const unwatch =
         depth &&
         host.viewport.watch(element, () =>
-          host.core.prefetch(href, { soft, intercept, locale }, { depth }),
+          prefetch(host.core, { href, depth, soft, intercept, locale }),
         )
       const cleanup = assign(ref, element)
       return () => {

@@ -149,10 +149,7 @@ export function distinctFiles(
   held: string[],
 ): (Visit & { held: boolean })[] {
   const seen = new Set<string>()
-  return filesOf(tree, place).flatMap((file) => {
-    const { key } = locate(file.node.id, file.place)
-    if (seen.has(key)) return []
-    seen.add(key)
-    return { ...file, held: held.length > 0 && held.includes(hash(key)) }
-  })
+  return filesOf(tree, place)
+    .filter(({ address: { key } }) => !seen.has(key) && seen.add(key))
+    .map((file) => ({ ...file, held: held.length > 0 && held.includes(hash(file.address.key)) }))
 }

@@ -1,4 +1,3 @@
-import { locate } from '../protocol/address.ts'
 import { mapValues, type Visit } from '../protocol/tree.ts'
 import type { RouteNode, Segment } from '../protocol/wire.ts'
 import type { RouteModule, RouteTable } from '../routes/table.ts'
@@ -8,7 +7,7 @@ import type { BoundFile } from './segment.tsx'
 /** Loads a route file. One that has loaded before comes back at once. */
 export function bindFile(
   table: RouteTable,
-  { node, place }: Visit,
+  { node, place, address }: Visit,
   builtIn: BuiltInOptions,
 ): BoundFile | Promise<BoundFile> {
   const { id } = node
@@ -16,7 +15,7 @@ export function bindFile(
     node,
     place,
     module,
-    address: locate(id, place),
+    address,
     label: table.label(id),
   })
   const module = table.files.has(id) ? table.load(id) : builtInModule(id, builtIn, place.locale)

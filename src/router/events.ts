@@ -1,3 +1,5 @@
+import type { Navigation } from './navigation.ts'
+
 /** How a navigation began. `load` is the first one of a router that was not started from a document. */
 export type NavigationKind = 'push' | 'replace' | 'back' | 'forward' | 'refresh' | 'load'
 
@@ -21,36 +23,34 @@ export interface RouterEvent extends NavigationInfo {
   error?: unknown
 }
 
-export interface Emitter {
-  subscribe: (listener: (event: RouterEvent) => void) => () => void
-  /** Listeners run at the next `flush`, when the router is in a state that they may change. */
-  queue(describe: () => RouterEvent): void
-  flush(): void
+type Listener = (event: RouterEvent) => void
+
+export interface Events {
+  listeners: Set<Listener>
+  /** Listeners get them at the next `flush`, when the router is in a state that they may change. */
+  events: [Navigation, RouterEvent['type']][]
+  flushing?: boolean
 }
 
-export function createEmitter(): Emitter {
-  const listeners = new Set<(event: RouterEvent) => void>()
-  const queued: (() => RouterEvent)[] = []
-  let flushing = false
-  return {
-    subscribe(listener) {
-      listeners.add(listener)
-      return () => void listeners.delete(listener)
-    },
-    queue: (describe) => void queued.push(describe),
-    flush() {
-      if (flushing) return
-      flushing = true
-      for (let event; (event = queued.shift()?.());) {
-        for (const listener of listeners) {
-          try {
-            listener(event)
-          } catch (error) {
-            console.error(error)
-          }
-        }
+export function subscribe({ listeners }: Events, listener: Listener): () => void {
+  listeners.add(listener)
+  return () => void listeners.delete(listener)
+}
+
+export function flush(core: Events): void {
+  if (core.flushing) return
+  core.flushing = true
+  for (const [navigation, type] of core.events) {
+    const { id, info, soft = false, shallow = false, cached = true, failure } = navigation
+    const event = { ...info, ...(type === 'error' && failure), type, id, soft, shallow, cached }
+    for (const listener of core.listeners) {
+      try {
+        listener(event)
+      } catch (error) {
+        console.error(error)
       }
-      flushing = false
-    },
+    }
   }
+  core.events = []
+  core.flushing = false
 }

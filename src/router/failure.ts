@@ -1,22 +1,21 @@
 import { locate } from '../protocol/address.ts'
+import { rejected } from '../protocol/signals.ts'
 import { splitPath, startsWith } from '../protocol/url.ts'
-import type { Place, RouteNode } from '../protocol/wire.ts'
+import type { RouteNode } from '../protocol/wire.ts'
+import type { Navigation } from './navigation.ts'
 import { compose, entriesOf, type ScreenNode } from './screen.ts'
 
 /** The layouts on screen that lie on the way to `place`, around a page that throws `error`. */
 export function composeFailure(
   previous: ScreenNode | undefined,
-  place: Place,
+  { place, id: navigationId }: Navigation,
   error: unknown,
-  navigationId: number,
 ): ScreenNode {
   const id = '_failed/page'
   const address = locate(id, place)
-  const node = Promise.reject(error)
-  node.catch(() => {})
   const entries = entriesOf(previous).set(address.key, {
     address,
-    segment: { node },
+    segment: { node: rejected(error) },
     order: 0,
     fetchedAt: 0,
     bytes: 0,
@@ -38,6 +37,13 @@ export function composeFailure(
     return { ...shown, slots: { ...Object.fromEntries(whole), children: prune(slots.children) } }
   }
 
-  const pick = entries.get.bind(entries)
-  return compose({ tree: prune(previous), place, pick, previous, navigationId })
+  // Like a history entry, this tree says what each slot holds.
+  const navigation = { id: navigationId, kept: {} }
+  return compose({
+    tree: prune(previous),
+    place,
+    pick: (key) => entries.get(key),
+    previous,
+    navigation,
+  })
 }

@@ -11,8 +11,12 @@ export interface HistoryEntry {
   slots?: KeptSlots
 }
 
+export function randomId(): string {
+  return Math.random().toString(36).slice(2)
+}
+
 export function createEntry(index: number, from?: HistoryEntry): HistoryEntry {
-  return { ...from, v: 1, id: Math.random().toString(36).slice(2), index }
+  return { ...from, v: 1, id: randomId(), index }
 }
 
 /** Undefined for anything that this release did not write. */

@@ -1,8 +1,8 @@
-import type { Entry } from '../cache/entry.ts'
+import { type Entry, isFresh } from '../cache/entry.ts'
 import type { SegmentKind } from '../protocol/address.ts'
 import type { RequestKind } from '../protocol/wire.ts'
+import type { Core } from './core.ts'
 import { coreOf, type Router } from './router.ts'
-import type { Store } from './store.ts'
 
 /** One segment that a router holds. */
 export interface SegmentSnapshot {
@@ -49,18 +49,18 @@ const POLL_MS = 250
 
 /** Looks into a router's caches and requests, for devtools and tests. */
 export function inspect(router: Router): Inspector {
-  const { store } = coreOf(router)
+  const core = coreOf(router)
 
   function snapshot(now = Date.now()): RouterSnapshot {
-    const loads = [...store.loads]
+    const loads = [...core.loads]
     // Of several copies the last wins.
-    const sources = [...loads.map((load) => load.entries), store.cache.entries, store.onScreen]
+    const sources = [...loads.map((load) => load.entries), core.cache.entries, core.onScreen]
     const entries = new Map(sources.flatMap((source) => [...source]))
     return {
       segments: [...entries.values()]
-        .map((entry) => describe(store, entry, now))
+        .map((entry) => describe(core, entry, now))
         .toSorted((a, b) => (a.key < b.key ? -1 : 1)),
-      prefetchKeys: [...store.routes.routes.keys()].filter(isPrefetchKey).toSorted(),
+      prefetchKeys: [...core.routes.byPath.keys()].filter(isPrefetchKey).toSorted(),
       requests: loads.map(({ request: { kind, url } }) => ({ kind, url })),
     }
   }
@@ -91,14 +91,14 @@ function isPrefetchKey(key: string): boolean {
   return !key.startsWith('[')
 }
 
-function describe(store: Store, entry: Entry, now: number): SegmentSnapshot {
+function describe(core: Core, entry: Entry, now: number): SegmentSnapshot {
   const { address, bytes, spoiled } = entry
   return {
     key: address.key,
     file: address.id,
     kind: address.kind,
     path: `/${address.parts.map(encodeURIComponent).join('/')}`,
-    state: stateOf(store, entry),
+    state: stateOf(core, entry),
     ...(spoiled && { spoiled: spoiled === 'stale' ? 'invalidated' : 'failed' }),
     bytes,
     age: now - entry.fetchedAt,
@@ -106,9 +106,9 @@ function describe(store: Store, entry: Entry, now: number): SegmentSnapshot {
   }
 }
 
-function stateOf(store: Store, entry: Entry): SegmentSnapshot['state'] {
-  if (store.onScreen.get(entry.address.key) === entry) return 'on-screen'
+function stateOf(core: Core, entry: Entry): SegmentSnapshot['state'] {
+  if (core.onScreen.get(entry.address.key) === entry) return 'on-screen'
   if (!entry.bytes) return 'arriving'
-  if (entry.spoiled || !store.isFresh(entry)) return 'stale'
+  if (entry.spoiled || !isFresh(entry, core.staleTimes, core.clock.now())) return 'stale'
   return entry.shown ? 'cached' : 'prefetched'
 }

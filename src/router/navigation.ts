@@ -1,8 +1,6 @@
-import type { KeptSlots, Place } from '../protocol/wire.ts'
-import type { NavigationInfo, NavigationKind, RouterEvent } from './events.ts'
-import type { HistoryEntry } from './history-entry.ts'
+import type { NavigationInfo, NavigationKind } from './events.ts'
 import type { Target } from './plan.ts'
-import type { Entry, ScreenNode } from './screen.ts'
+import type { Entry, Screen, ScreenNode } from './screen.ts'
 import type { Load } from './store.ts'
 
 /** Options of `push`, `replace`, `softPush` and `softReplace`. */
@@ -65,50 +63,11 @@ export interface Navigation extends Intent {
   committed?: boolean
   /** Its `commit` event has been sent. */
   announced?: boolean
-  ended?: boolean
   failure?: { error: unknown }
-}
-
-/** One immutable state of the page. */
-export interface Screen {
-  /** Missing until a router without a document has loaded its first page. */
-  root: ScreenNode | undefined
-  /** A new object whenever the user arrives somewhere, and only then. */
-  url: URL
-  /** What the content was rendered for. */
-  place: Place
-  kept: KeptSlots
-  /** The instance of the node that scroll and focus go to. */
-  changed?: string
-  /** Earlier screens that stay mounted, newest first. */
-  alive: AliveScreen[]
-  navigation?: Navigation
-}
-
-export interface AliveScreen extends Screen {
-  entry: HistoryEntry
 }
 
 /** Invalidations that keep coming must not keep a navigation from ever committing. */
 export const MAX_RETRIES = 2
-
-export function createNavigation(
-  intent: Intent,
-  id: number,
-  info: NavigationInfo,
-  before: ScreenNode | undefined,
-  base: string,
-): Navigation {
-  const [loaded, resolveLoaded] = deferred<Outcome>()
-  const [committed, resolveCommitted] = deferred<Outcome>()
-  const handle = { loaded, committed }
-  return { ...intent, id, info, before, base, handle, resolveLoaded, resolveCommitted, retries: 0 }
-}
-
-export function describeEvent(navigation: Navigation, type: RouterEvent['type']): RouterEvent {
-  const { id, info, soft = false, shallow = false, cached = true, failure } = navigation
-  return { ...info, ...(type === 'error' && failure), type, id, soft, shallow, cached }
-}
 
 export function settledHandle(outcome: Outcome): NavigationHandle {
   return { loaded: Promise.resolve(outcome), committed: Promise.resolve(outcome) }

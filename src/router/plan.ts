@@ -1,12 +1,14 @@
-import { USES_SLOTS } from '../protocol/features.ts'
 import type { Entry } from '../cache/entry.ts'
+import { findRoute } from '../cache/route-cache.ts'
 import { hash, locate } from '../protocol/address.ts'
+import { USES_SLOTS } from '../protocol/features.ts'
 import { MAX_HELD } from '../protocol/query.ts'
-import { filesOf, flatten } from '../protocol/tree.ts'
+import { bindPlace, filesOf, flatten, type Visit } from '../protocol/tree.ts'
 import { splitPath, startsWith } from '../protocol/url.ts'
 import type { KeptSlots, Place, Route } from '../protocol/wire.ts'
+import type { Core } from './core.ts'
 import { outlastsNavigation, type ScreenNode } from './screen.ts'
-import type { Store } from './store.ts'
+import { findEntry } from './store.ts'
 
 export interface Target {
   place: Place
@@ -21,41 +23,39 @@ export interface Plan {
   route?: Route
   reused: Map<string, Entry>
   /** What a known route lacks. */
-  missing: { key: string; inShell: boolean }[]
+  missing: Visit[]
   /** What to tell the server not to render. */
   held: string[]
 }
 
 /** Decides what a navigation can reuse and what it has to ask for. */
-export function planFor(store: Store, screen: ScreenNode | undefined, target: Target): Plan {
-  const { place, nextUrl, kept, soft } = target
-  const route = store.routes.get(place, nextUrl, kept)
-  const filled = kept || !USES_SLOTS ? [] : filledDefaults(screen)
+export function planFor(core: Core, { place, nextUrl, kept, soft }: Target): Plan {
+  const route = findRoute(core.routes, place, nextUrl, kept)
+  const filled = USES_SLOTS && !kept ? filledDefaults(core.screen.root) : []
   const reused = new Map<string, Entry>()
-  const missing: Plan['missing'] = []
+  let missing: Visit[] = []
 
-  function consider(key: string, inShell?: boolean): void {
-    const entry = store.find(key, soft)
+  function reuse(key: string): boolean {
+    const entry = findEntry(core, key, soft)
     if (entry) reused.set(key, entry)
-    else if (inShell !== undefined && !filled.includes(key)) missing.push({ key, inShell })
+    return !!entry || filled.includes(key)
   }
 
   if (route) {
-    const bound = { ...place, from: route.intercepted ? nextUrl : undefined }
-    for (const file of filesOf(route.tree, bound)) {
-      consider(locate(file.node.id, file.place).key, file.inShell)
-    }
+    const files = filesOf(route.tree, bindPlace(place, route, nextUrl))
+    missing = files.filter(({ address }) => !reuse(address.key))
   } else {
     // Without the tree, offer the screen and whatever else lies on the way to the target.
-    for (const [key, { address }] of store.onScreen) if (address.kind !== 'page') consider(key)
-    const paths = [place, ...Object.values(kept ?? {})].map(({ pathname }) => splitPath(pathname))
-    for (const { entries } of [store.cache, ...store.loads]) {
+    for (const [key, { address }] of core.onScreen) if (address.kind !== 'page') reuse(key)
+    const places = USES_SLOTS ? [place, ...Object.values(kept ?? {})] : [place]
+    const paths = places.map(({ pathname }) => splitPath(pathname))
+    for (const { entries } of [core.cache, ...core.loads]) {
       for (const [key, { address }] of entries) {
+        const isPage = address.kind === 'page'
         const leadsThere = (parts: string[]): boolean =>
-          startsWith(parts, address.parts) &&
-          (address.kind !== 'page' || parts.length === address.parts.length)
-        const otherQuery = address.kind === 'page' && !kept && key !== locate(address.id, place).key
-        if (paths.some(leadsThere) && !otherQuery) consider(key)
+          startsWith(parts, address.parts) && (!isPage || parts.length === address.parts.length)
+        if (paths.some(leadsThere) && (!isPage || kept || key === locate(address.id, place).key))
+          reuse(key)
       }
     }
   }

@@ -32,13 +32,15 @@ export interface RouteRequest extends RscQuery {
   action?: { id: string; args: unknown[] }
 }
 
+export type CallServer = (id: string, args: unknown[]) => Promise<unknown>
+
 export interface RequestContext {
   signal: AbortSignal
   site: Site
   origin: string
   /** To be called whenever more content has arrived. */
   onProgress: () => void
-  callServer: (id: string, args: unknown[]) => Promise<unknown>
+  callServer: CallServer
 }
 
 export interface Reply {

@@ -1,66 +1,43 @@
+import { USES_KEEP_ALIVE } from '../protocol/features.ts'
 import { leafOf } from '../protocol/tree.ts'
-import type { Place } from '../protocol/wire.ts'
-import type { NavigationHandle } from './navigation.ts'
-import type { Navigator } from './navigator.ts'
-import { type Entry, holesOf } from './screen.ts'
-import type { Stage } from './stage.ts'
-import type { Load, Store } from './store.ts'
+import type { Core } from './core.ts'
+import { flush } from './events.ts'
+import { forgetAlive } from './keep-alive.ts'
+import { livePlace } from './location.ts'
+import { MAX_RETRIES, type Navigation, type NavigationHandle } from './navigation.ts'
+import { begin, retry } from './navigator.ts'
+import { repeatPrefetches } from './prefetch.ts'
+import { holesOf } from './screen.ts'
+import type { Load } from './store.ts'
 
-/** Brings the screen up to date after segments were spoiled. */
-export interface Revalidation {
-  /** Fetches whatever is spoiled or missing on screen, unless a navigation is about to replace it. */
-  reload(load?: Load): NavigationHandle
-  /** The same, but only if an invalidation or an abort has left something to fetch. */
-  revalidate(load?: Load): void
-  /** The screen's place with the query that the URL has now, which a shallow navigation may have changed. */
-  livePlace(): Place
+/** The navigation that is about to replace the screen. */
+export function overtaking({ active, screen }: Core): Navigation | undefined {
+  return active?.screen === screen ? undefined : active
 }
 
-export function createRevalidation(store: Store, stage: Stage, navigator: Navigator): Revalidation {
-  function livePlace(): Place {
-    const { place, url } = stage.screen
-    return navigator.placeOf(url)?.pathname === place.pathname
-      ? { ...place, search: url.search }
-      : place
+/** Fetches whatever is spoiled or missing on screen, or on the screen that is about to replace it. */
+export function reload(core: Core, load?: Load): NavigationHandle {
+  const pending = overtaking(core)
+  if (pending) {
+    if (pending.retries < MAX_RETRIES) retry(core, pending)
+    flush(core)
+    return pending.handle
   }
-
-  function overtaking(): Navigator['active'] {
-    const { active } = navigator
-    return active && active.screen !== stage.screen ? active : undefined
-  }
-
-  function reload(load?: Load): NavigationHandle {
-    const pending = overtaking()
-    if (pending) {
-      navigator.replan()
-      return pending.handle
-    }
-    const { root, url, kept } = stage.screen
-    const place = root && leafOf(root).entry?.spoiled ? livePlace() : stage.screen.place
-    return navigator.begin({
-      kind: 'refresh',
-      url,
-      place,
-      nextUrl: place.from,
-      kept,
-      soft: true,
-      load,
-    })
-  }
-
-  return {
-    reload,
-    livePlace,
-    revalidate(load) {
-      const pending = overtaking()
-      const due = pending
-        ? hasStale(pending.reused)
-        : hasStale(store.onScreen) || (!navigator.active && holesOf(stage.screen.root).length > 0)
-      if (due) reload(load)
-    },
-  }
+  const { root, url, kept = {} } = core.screen
+  const place = root && leafOf(root).entry?.spoiled ? livePlace(core) : core.screen.place
+  return begin(core, { kind: 'refresh', url, place, nextUrl: place.from, kept, soft: true, load })
 }
 
-function hasStale(entries: ReadonlyMap<string, Entry> | undefined): boolean {
-  return [...(entries?.values() ?? [])].some((entry) => entry.due)
+/** The same, but only if an invalidation or an abort has left something to fetch. */
+export function revalidate(core: Core, load?: Load): void {
+  const pending = overtaking(core)
+  const entries = (pending ? pending.reused : core.onScreen)?.values() ?? []
+  const hasHoles = !core.active && holesOf(core.screen.root).length > 0
+  if (hasHoles || [...entries].some((entry) => entry.due)) reload(core, load)
+}
+
+export function onInvalidated(core: Core, everything: boolean): void {
+  // Hidden pages would carry one login's content and drafts over to the next.
+  if (USES_KEEP_ALIVE && everything) forgetAlive(core)
+  repeatPrefetches(core)
 }

@@ -1,9 +1,15 @@
 import type { Href } from '../protocol/href.ts'
 import { checkInvalidation } from '../protocol/invalidation.ts'
+import { formatHref } from '../protocol/url.ts'
 import type { Invalidation } from '../protocol/wire.ts'
 import type { Core } from './core.ts'
-import type { RouterEvent } from './events.ts'
+import { type RouterEvent, subscribe } from './events.ts'
+import { invalidateEntries } from './invalidation.ts'
+import { navigate } from './navigate.ts'
 import type { NavigateOptions, NavigationHandle } from './navigation.ts'
+import { prefetch } from './prefetch.ts'
+import { onInvalidated, reload, revalidate } from './revalidation.ts'
+import { go } from './traversal.ts'
 
 /** React's types let a `startTransition` callback return only `void`, and it must be able to return this. */
 type Handle = NavigationHandle & void
@@ -39,26 +45,36 @@ export interface Router {
 
 const CORE = Symbol('core')
 
-export function exposeRouter(core: Core): Router {
-  const navigate =
-    (replace: boolean, soft: boolean): Router['push'] =>
+/** The public face of a core, made when it is first asked for. */
+export function routerOf(core: Core): Router {
+  if (core.router) return core.router
+  const navigator =
+    (replace: boolean, soft: boolean): Navigate =>
     (href, options) =>
-      core.navigate(href, { ...options, replace, soft }) as Handle
+      navigate(core, formatHref(href), { ...options, replace, soft }) as Handle
   const router: Router = {
-    push: navigate(false, false),
-    replace: navigate(true, false),
-    softPush: navigate(false, true),
-    softReplace: navigate(true, true),
-    back: () => core.go(-1) as Handle,
-    forward: () => core.go(1) as Handle,
-    refresh: () => core.refresh() as Handle,
+    push: navigator(false, false),
+    replace: navigator(true, false),
+    softPush: navigator(false, true),
+    softReplace: navigator(true, true),
+    back: () => go(core, -1) as Handle,
+    forward: () => go(core, 1) as Handle,
+    refresh() {
+      invalidateEntries(core, {})
+      onInvalidated(core, true)
+      return reload(core) as Handle
+    },
     prefetch: (href, options) =>
-      void core.prefetch(href, { ...options }, { depth: 'page', urgent: true }),
-    invalidate: (filter) => core.invalidate(checkInvalidation(filter)),
-    subscribe: core.events.subscribe,
+      void prefetch(core, { ...options, href: formatHref(href), depth: 'page', urgent: true }),
+    invalidate(filter) {
+      invalidateEntries(core, checkInvalidation(filter))
+      onInvalidated(core, false)
+      revalidate(core)
+    },
+    subscribe: (listener) => subscribe(core, listener),
     callServer: core.callServer,
   }
-  return Object.assign(router, { [CORE]: core })
+  return (core.router = Object.assign(router, { [CORE]: core }))
 }
 
 export function coreOf(router: Router): Core {

@@ -1,12 +1,34 @@
-import { USES_SLOTS } from '../protocol/features.ts'
 import type { Entry } from '../cache/entry.ts'
 import { bare } from '../cache/route-cache.ts'
 import { type Address, type BoundaryKind, locate } from '../protocol/address.ts'
-import { flatten, leafOf, mapValues, samePlace, slotId } from '../protocol/tree.ts'
+import { USES_KEEP_ALIVE, USES_SLOTS } from '../protocol/features.ts'
+import { flatten, keysOf, leafOf, mapValues, samePlace, slotId } from '../protocol/tree.ts'
 import type { KeptSlots, Place, RouteNode } from '../protocol/wire.ts'
+import type { HistoryEntry } from './history-entry.ts'
+import type { Navigation } from './navigation.ts'
 
 export type { Entry }
 export type Boundaries = Partial<Record<BoundaryKind, Entry>>
+
+/** One immutable state of the page. */
+export interface Screen {
+  /** Missing until a router without a document has loaded its first page. */
+  root?: ScreenNode
+  /** A new object whenever the user arrives somewhere, and only then. */
+  url: URL
+  /** What the content was rendered for. */
+  place: Place
+  kept?: KeptSlots
+  /** The instance of the node that scroll and focus go to. */
+  changed?: string
+  /** Earlier screens that stay mounted, newest first. */
+  alive?: AliveScreen[]
+  navigation?: Navigation
+}
+
+export interface AliveScreen extends Screen {
+  entry: HistoryEntry
+}
 
 /** A segment in its position on screen. Immutable, so that a render never sees two states. */
 export interface ScreenNode extends RouteNode {
@@ -33,22 +55,20 @@ export interface Composition {
   previous?: ScreenNode
   /** A tree that was kept alive, whose state back and forward return to. */
   revived?: ScreenNode
-  /** Whether an unmatched slot keeps what it shows. */
-  keepSlots?: boolean
-  /** Nothing remounts for a new query. */
-  quiet?: boolean
-  navigationId: number
+  /** Missing for a document's own page. */
+  navigation?: Pick<Navigation, 'id'> & Partial<Navigation>
 }
 
 /** Lays a route over the screen, deciding what stays mounted and where fallbacks go. */
 export function compose(composition: Composition): ScreenNode {
-  const { pick, quiet, navigationId } = composition
+  const { pick, navigation } = composition
 
   function visit(
     route: RouteNode,
     outerPlace: Place,
-    earlier: (ScreenNode | undefined)[],
     above: Boundaries,
+    previous?: ScreenNode,
+    revived?: ScreenNode,
   ): ScreenNode {
     const place = route.place ?? outerPlace
     const address = locate(route.id, place)
@@ -61,24 +81,26 @@ export function compose(composition: Composition): ScreenNode {
     const nearest = { ...above, ...own }
 
     // A page keeps its state across queries, unless it has a fallback to show for the new one.
-    const stays = (node: ScreenNode | undefined): boolean =>
-      node !== undefined &&
-      stateKey(node, node.place, !quiet && !!nearest.loading) ===
-        stateKey(route, place, !quiet && !!nearest.loading)
-    const twins = earlier.map((node) => (stays(node) ? node : undefined))
-    const twin = twins[1] ?? twins[0]
+    const withQuery = navigation?.kind !== 'refresh' && !!nearest.loading
+    const ifStaying = (node: ScreenNode | undefined): ScreenNode | undefined =>
+      node && stateKey(node, place, withQuery) === stateKey(route, place, withQuery)
+        ? node
+        : undefined
+    const shown = ifStaying(previous)
+    const hidden = USES_KEEP_ALIVE ? ifStaying(revived) : undefined
+    const twin = hidden ?? shown
 
     const slots =
       route.slots &&
       mapValues(route.slots, (child, slot) => {
-        const shown = twins[0]?.slots?.[slot]
-        if (USES_SLOTS && composition.keepSlots && child.id.endsWith('default') && shown) {
-          if (outlastsNavigation(shown, slot) || composition.place.from) return shown
+        const before = shown?.slots?.[slot]
+        // An unmatched slot keeps what it shows, unless the navigation says what each slot holds.
+        if (USES_SLOTS && before && !navigation?.kept && child.id.endsWith('default')) {
+          if (outlastsNavigation(before, slot) || composition.place.from) return before
         }
         // Inside a layout that stays, the nearest fallback stands in for the part that changes.
         const loading = twin && slot === 'children' ? nearest.loading : undefined
-        const before = twins.map((node) => node?.slots?.[slot])
-        return visit(child, place, before, { ...nearest, loading })
+        return visit(child, place, { ...nearest, loading }, before, hidden?.slots?.[slot])
       })
 
     return {
@@ -88,7 +110,7 @@ export function compose(composition: Composition): ScreenNode {
       place,
       slots,
       entry: pick(address.key),
-      instance: twin?.instance ?? `${navigationId}:${address.key}`,
+      instance: twin?.instance ?? `${navigation?.id ?? 0}:${address.key}`,
       own,
       nearest,
       fallback: twin ? twin.fallback && (nearest.loading ?? twin.fallback) : nearest.loading,
@@ -96,7 +118,7 @@ export function compose(composition: Composition): ScreenNode {
   }
 
   const { tree, place, previous, revived } = composition
-  return visit(tree, place, [previous, revived], {})
+  return visit(tree, place, {}, previous, revived)
 }
 
 /** Two nodes with the same value share their React state. A template's includes its child's. */
@@ -124,12 +146,7 @@ export function entriesOf(root: ScreenNode | undefined): Map<string, Entry> {
 /** The keys of the files that a tree still waits for. */
 export function holesOf(root: ScreenNode | undefined): string[] {
   const entries = entriesOf(root)
-  return flatten(root)
-    .flatMap(({ address, boundaries = [], place }) => [
-      address.key,
-      ...boundaries.map(({ id }) => locate(id, place).key),
-    ])
-    .filter((key) => !entries.has(key))
+  return root ? keysOf(root, root.place).filter((key) => !entries.has(key)) : []
 }
 
 export function keptSlotsOf(root: ScreenNode): KeptSlots {

@@ -1,10 +1,10 @@
-import { USES_KEEP_ALIVE } from '../protocol/features.ts'
-import { hasKeptSlots, leafOf, samePlace } from '../protocol/tree.ts'
+import { rememberComposed } from '../cache/route-cache.ts'
+import { USES_ACTIONS, USES_SLOTS } from '../protocol/features.ts'
+import { alike, hasKeptSlots } from '../protocol/tree.ts'
+import type { Core } from './core.ts'
 import { createEntry, type HistoryEntry } from './history-entry.ts'
-import type { AliveScreen, Navigation, Screen } from './navigation.ts'
-import type { RouterHistory } from './ports.ts'
-import { entriesOf, holesOf } from './screen.ts'
-import type { Store } from './store.ts'
+import { type AliveScreen, entriesOf, type Screen } from './screen.ts'
+import { markShown } from './store.ts'
 
 /** What the router wants shown. */
 export interface View {
@@ -13,14 +13,14 @@ export interface View {
   waiting?: boolean
 }
 
-/** The renderer. It reports back through `commit` and the navigator's `settle`. */
+/** The renderer. It reports back through `commit` and `settle`. */
 export interface Renderer {
   render(view: View): void
   /** More content has arrived for what is on screen. */
   retry(): void
 }
 
-/** Keeps the screen and the history in step. */
+/** The screen and the history, which are kept in step. */
 export interface Stage {
   /** What is on screen. */
   screen: Screen
@@ -29,108 +29,55 @@ export interface Stage {
   entry: HistoryEntry
   /** The entry that the screen belongs to. */
   shownEntry: HistoryEntry
-  renderer?: Renderer
-  /** Counts the times that the user has set off or arrived. */
-  moves: number
-  /** How many server actions are in flight. */
-  actions: number
-  show(view: View): void
-  /** Called in the commit that shows `screen`, before the DOM changes. */
-  commit(screen: Screen): void
-  /** Writes what the screen shows into the current history entry. */
-  record(url: URL, push?: boolean): void
-  /** The screens to keep mounted once `navigation` commits, and the one that it returns to. */
-  alive(navigation: Navigation): { alive: AliveScreen[]; revived?: AliveScreen }
-  /** The next screen keeps none of the pages that are hidden now. */
-  forgetAlive(): void
+  renderer: Renderer
+  /** The hidden screens that the next one is not to keep. */
+  forgotten?: WeakSet<AliveScreen>
+  /** The server actions in flight. Each is told when the user sets off or arrives somewhere. */
+  actions?: Set<{ overtaken?: boolean }>
 }
 
-export interface StageOptions {
-  history: RouterHistory
-  store: Store
-  screen: Screen
-  keepAlive: number
-  onCommit: (screen: Screen) => void
+/** False while Back is loading: the screen is then not the current entry's, and cannot stay. */
+export function inStep({ screen, entry, shownEntry }: Stage): boolean {
+  return !!screen.root && entry.id === shownEntry.id
 }
 
-export function createStage({ history, store, screen, keepAlive, onCommit }: StageOptions): Stage {
-  const entry = history.read().entry ?? createEntry(0)
-  const forgotten = new WeakSet<AliveScreen>()
-  const stage: Stage = {
-    screen,
-    view: { screen },
-    entry,
-    shownEntry: entry,
-    moves: 0,
-    actions: 0,
+export function overtakeActions({ actions = new Set() }: Stage): void {
+  for (const action of actions) action.overtaken = true
+}
 
-    show(view) {
-      stage.view = view
-      // With no content to wait for, the URL changes at once.
-      if (view.screen.navigation?.shallow) stage.commit(view.screen)
-      if (stage.renderer) stage.renderer.render(view)
-      else if (!view.waiting && holesOf(view.screen.root).length === 0) {
-        stage.commit(view.screen)
-        onCommit(view.screen)
-      }
-    },
+export function show(core: Core, screen: Screen, waiting?: boolean): void {
+  core.view = { screen, waiting }
+  // With no content to wait for, the URL changes at once.
+  if (screen.navigation?.shallow) commit(core, screen)
+  core.renderer.render(core.view)
+}
 
-    commit(next) {
-      const last = stage.screen
-      if (next === last || (next.navigation?.id ?? 0) < (last.navigation?.id ?? 0)) return
-      const { navigation, root, url, place, kept } = next
-      stage.screen = next
-      store.show(entriesOf(root))
-      if (!navigation) return
-      if (root && hasKeptSlots(kept) && !navigation.failure)
-        store.routes.setComposed(place, kept, root)
+/** Called in the commit that shows `next`, before the DOM changes. */
+export function commit(core: Core, next: Screen): void {
+  const last = core.screen
+  const { navigation, root, url, place, kept } = next
+  if (next === last || !navigation || navigation.id < (last.navigation?.id ?? 0)) return
+  core.screen = next
+  markShown(core, entriesOf(root))
+  if (USES_SLOTS && hasKeptSlots(kept) && root && !navigation.failure)
+    rememberComposed(core.routes, place, kept, root)
 
-      const first = !navigation.committed
-      navigation.committed = true
-      if (url !== last.url && !navigation.shallow) stage.moves++
-      // React may still commit a navigation that Back has overtaken. The history is no longer its own.
-      if (first && navigation.base !== stage.entry.id) return
-      if (
-        url !== last.url ||
-        JSON.stringify([place, kept]) !== JSON.stringify([last.place, last.kept])
-      ) {
-        const adds = first && !navigation.moved && navigation.kind === 'push'
-        stage.record(url, adds && url.href !== history.read().url.href)
-      }
-    },
-
-    record(url, push) {
-      const { place, kept } = stage.screen
-      const base = push ? createEntry(stage.entry.index + 1) : stage.entry
-      stage.entry = stage.shownEntry = { ...base, place, slots: kept }
-      const present = history.read()
-      if (JSON.stringify([present.url, present.entry]) !== JSON.stringify([url, stage.entry])) {
-        history.write(url, stage.entry, !push)
-      }
-    },
-
-    alive({ kind, moved, committed, shallow, place }) {
-      if (!USES_KEEP_ALIVE) return { alive: [] }
-      const hidden = stage.screen.alive.filter((earlier) => !forgotten.has(earlier))
-      if (committed || shallow || !(moved || kind === 'push')) return { alive: hidden }
-      const revived = moved
-        ? (hidden.find((earlier) => earlier.entry.id === stage.entry.id) ??
-          // Entries that differ only shallowly share a page, which may be the one on screen.
-          hidden.find(
-            (earlier) => samePlace(earlier.place, place) && !samePlace(stage.screen.place, place),
-          ))
-        : undefined
-      const leaving = { ...stage.screen, entry: stage.shownEntry, alive: [], navigation: undefined }
-      const others = hidden.filter((earlier) => earlier !== revived)
-      // A page that failed, or whose content was invalidated, starts afresh.
-      const worthKeeping = leaving.root && !leafOf(leaving.root).entry?.spoiled
-      return { alive: [...(worthKeeping ? [leaving] : []), ...others].slice(0, keepAlive), revived }
-    },
-
-    forgetAlive() {
-      for (const earlier of stage.screen.alive) forgotten.add(earlier)
-    },
+  const first = !navigation.committed
+  navigation.committed = true
+  if (USES_ACTIONS && url !== last.url && !navigation.shallow) overtakeActions(core)
+  // React may still commit a navigation that Back has overtaken. The history is no longer its own.
+  if (first && navigation.base !== core.entry.id) return
+  if (url !== last.url || !alike([place, kept ?? {}], [last.place, last.kept ?? {}])) {
+    const adds = first && !navigation.moved && navigation.kind === 'push'
+    record(core, url, adds && url.href !== core.history.read().url.href)
   }
-  store.show(entriesOf(screen.root))
-  return stage
+}
+
+/** Writes what the screen shows into the current history entry, or into a new one. */
+export function record(core: Core, url: URL, push?: boolean): void {
+  const { place, kept: slots = {} } = core.screen
+  const entry = { ...(push ? createEntry(core.entry.index + 1) : core.entry), place, slots }
+  core.entry = core.shownEntry = entry
+  const present = core.history.read()
+  if (!alike([present.url, present.entry], [url, entry])) core.history.write(url, entry, !push)
 }

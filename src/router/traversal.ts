@@ -1,132 +1,55 @@
-import { USES_BLOCKERS } from '../protocol/features.ts'
-import { samePlace } from '../protocol/tree.ts'
-import type { NavigationInfo } from './events.ts'
+import type { Core } from './core.ts'
 import { createEntry } from './history-entry.ts'
-import { deferred, type NavigationHandle, settledHandle } from './navigation.ts'
-import type { Navigator } from './navigator.ts'
-import type { Clock, RouterHistory } from './ports.ts'
-import type { Stage } from './stage.ts'
-
-export interface Blocker {
-  blocks(navigation: NavigationInfo): boolean
-  /** The navigation was stopped. `proceed` starts it again, past all blockers. */
-  hold(navigation: NavigationInfo, proceed: () => void): void
-}
-
-/** Follows the history when something other than the router changes it. */
-export interface Traversal {
-  go: (delta: number) => NavigationHandle
-  onChange: (moved: boolean) => void
-}
-
-export interface TraversalOptions {
-  history: RouterHistory
-  stage: Stage
-  navigator: Navigator
-  clock: Clock
-  blockers: Set<Blocker>
-}
+import { placeOf } from './location.ts'
+import { deferred, type Intent, type NavigationHandle, settledHandle } from './navigation.ts'
+import { begin } from './navigator.ts'
+import { inStep } from './stage.ts'
 
 /** A history does not say when there is no entry to go to. */
 const GO_TIMEOUT = 1000
 
-export function createTraversal({
-  history,
-  stage,
-  navigator,
-  clock,
-  blockers,
-}: TraversalOptions): Traversal {
-  let awaited: ((handle: NavigationHandle) => void) | undefined
-  let onReturn: (() => void) | undefined
-  let allowed: string | undefined
+/** Follows the history when something other than the router has changed it. */
+export function followHistory(core: Core, moved: boolean): void {
+  const { screen, entry: last, history, gate } = core
+  const { url, entry } = history.read()
+  const place = placeOf(core, url)
+  if (entry?.id === last.id && (moved || url.href === screen.url.href)) return gate?.onReturn?.()
+  if (!place && moved) history.leave(url, true)
+  if (!place) return
 
-  function follow(moved: boolean): NavigationHandle | undefined {
-    const { url, entry } = history.read()
-    const { screen, entry: last } = stage
-    const place = navigator.placeOf(url)
-    const inStep = !!screen.root && last.id === stage.shownEntry.id
-
-    if (entry?.id === last.id && (moved || url.href === screen.url.href)) {
-      const resume = onReturn
-      onReturn = undefined
-      resume?.()
-      return undefined
-    }
-    if (!place) {
-      if (moved) history.leave(url, true)
-      return undefined
-    }
-
-    // Other code wrote this entry, or the browser did, for a link to a hash.
-    const samePage = url.pathname + url.search === screen.url.pathname + screen.url.search
-    if (!moved || (!entry && samePage)) {
-      stage.entry = entry ?? createEntry(last.index + 1)
-      const kind = stage.entry.id === last.id ? 'replace' : 'push'
-      return navigator.begin({
-        kind,
-        url,
-        place,
-        moved: true,
-        scroll: false,
-        soft: true,
-        shallow: inStep,
-      })
-    }
-
-    const delta = entry ? entry.index - last.index : -1
-    const kind = delta < 0 ? 'back' : 'forward'
-    const target = entry?.place ?? place
-    if (
-      USES_BLOCKERS &&
-      entry &&
-      delta &&
-      entry.id !== allowed &&
-      !samePlace(target, screen.place)
-    ) {
-      const info = navigator.describe(kind, url)
-      const blocker = [...blockers].find((candidate) => candidate.blocks(info))
-      if (blocker) {
-        // The browser has moved already. Browsers merge overlapping moves, so ask only once back.
-        onReturn = () =>
-          blocker.hold(info, () => {
-            allowed = entry.id
-            history.go(delta)
-          })
-        history.go(-delta)
-        return settledHandle('blocked')
-      }
-    }
-    allowed = undefined
-    stage.entry = entry ?? createEntry(last.index + delta)
-    const kept = entry?.slots ?? {}
-    return navigator.begin({
-      kind,
-      url,
-      place: target,
-      nextUrl: target.from,
-      kept,
-      moved: true,
-      soft: true,
-    })
+  const intent: Intent = { kind: 'push', url, place, moved: true, soft: true }
+  const samePage = url.pathname + url.search === screen.url.pathname + screen.url.search
+  // Other code wrote this entry, or the browser did, for a link to a hash.
+  const written = !moved || (!entry && samePage)
+  const next = entry ?? createEntry(last.index + (written ? 1 : -1))
+  if (written) {
+    if (next.id === last.id) intent.kind = 'replace'
+    intent.scroll = false
+    intent.shallow = inStep(core)
+  } else {
+    intent.kind = next.index < last.index ? 'back' : 'forward'
+    intent.place = next.place ?? place
+    intent.nextUrl = intent.place.from
+    intent.kept = next.slots ?? {}
   }
 
+  let handle = written ? undefined : gate?.holdMove(intent, entry)
+  if (!handle) {
+    core.entry = next
+    handle = begin(core, intent)
+  }
+  if (moved) core.onMove?.(handle)
+}
+
+/** Moves through the history. The handle is that of the navigation which the move begins. */
+export function go(core: Core, delta: number): NavigationHandle {
+  const [handle, resolve] = deferred<NavigationHandle>()
+  core.onMove?.(settledHandle('aborted'))
+  core.onMove = resolve
+  core.clock.after(GO_TIMEOUT, () => resolve(settledHandle('aborted')))
+  core.history.go(delta)
   return {
-    onChange(moved) {
-      const handle = follow(moved)
-      if (handle && moved) awaited?.(handle)
-    },
-    go(delta) {
-      const [handle, resolve] = deferred<NavigationHandle>()
-      const giveUp = (): void => resolve(settledHandle('aborted'))
-      awaited?.(settledHandle('aborted'))
-      awaited = resolve
-      clock.after(GO_TIMEOUT, giveUp)
-      history.go(delta)
-      return {
-        loaded: handle.then(({ loaded }) => loaded),
-        committed: handle.then(({ committed }) => committed),
-      }
-    },
+    loaded: handle.then(({ loaded }) => loaded),
+    committed: handle.then(({ committed }) => committed),
   }
 }

@@ -3,7 +3,7 @@ import { type App, open } from '../support/app/index.tsx'
 import { site } from '../support/app/site.ts'
 
 const bytesOf = ({ core }: App) =>
-  [...core.store.cache.entries.values()].reduce((sum, { bytes }) => sum + bytes, 0)
+  [...core.cache.entries.values()].reduce((sum, { bytes }) => sum + bytes, 0)
 
 test('the cache stays within its bound, and drops what was used longest ago', async () => {
   const cacheBytes = 40_000

@@ -138,7 +138,7 @@ test('an action that throws, is unknown or loses its connection rejects, and the
   const { result } = await app.act('echo', 'x')
   await app.settle(app.call('action /shop/1').drop)
   await expect(result).rejects.toThrow('Failed to fetch')
-  expect([app.shown(), app.core.store.loads.size]).toEqual([['shop/1/page'], 0])
+  expect([app.shown(), app.core.loads.size]).toEqual([['shop/1/page'], 0])
 })
 
 test('a navigation that began during an action, and was overtaken after it, never shows', async () => {

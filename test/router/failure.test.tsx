@@ -1,5 +1,6 @@
 import { notFound } from 'segment-router'
 import { describe, expect, test } from 'vitest'
+import { stop } from '../../src/router/settle.ts'
 import { type App, open, outcomes } from '../support/app/index.tsx'
 import { site } from '../support/app/site.ts'
 
@@ -124,7 +125,7 @@ test.each([
   app.hold()
   await app.back()
   if (href) await app.push(href)
-  await app.settle(app.core.navigator.stop)
+  await app.settle(() => stop(app.core))
   await app.release()
   expect([app.url(), app.shown()]).toEqual([url, [page]])
 })

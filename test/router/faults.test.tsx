@@ -1,5 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { prefetch } from '../../src/router/prefetch.ts'
+import { stop } from '../../src/router/settle.ts'
 import { search } from '../support/app/fuzz.ts'
 import { type App, type AppOptions, open } from '../support/app/index.tsx'
 import { site } from '../support/app/site.ts'
@@ -12,14 +14,14 @@ const STEPS: Record<string, (app: App, href: string) => unknown> = {
   softPush: (app, href) => app.router.softPush(href),
   replace: (app, href) => app.router.replace(href),
   prefetch: (app, href) => app.router.prefetch(href),
-  see: (app, href) => app.core.prefetch(href, {}, { depth: 'shell' }),
+  see: (app, href) => prefetch(app.core, { href, depth: 'shell' }),
   invalidate: (app, path) => app.router.invalidate({ path }),
   hash: (app) => app.router.push('#part'),
   shallow: (app) => app.router.replace('?q=1', { shallow: true }),
   back: (app) => app.router.back(),
   forward: (app) => app.router.forward(),
   refresh: (app) => app.router.refresh(),
-  stop: (app) => app.core.navigator.stop(),
+  stop: (app) => stop(app.core),
   answer: (app) => last(app)?.release(),
   answerAll: (app) => app.pending().forEach((call) => call.release()),
   begin: (app) => last(app)?.release(last(app)?.chunks[0]?.length),
@@ -60,7 +62,7 @@ async function play(script: [string, string][][], options: AppOptions) {
 
   expect(app.status()).toEqual({ url: app.url().replace(/#.*/, '') })
   expect(app.shown().filter((label) => label?.endsWith('loading'))).toEqual([])
-  expect([app.pending(), app.core.store.loads.size, app.documents]).toEqual([[], 0, []])
+  expect([app.pending(), app.core.loads.size, app.documents]).toEqual([[], 0, []])
   for (const id of new Set(app.events.map((event) => event.id))) {
     const types = app.events.filter((event) => event.id === id).map(({ type }) => type)
     expect(types.join(' ')).toMatch(/^start (commit )?(finish|abort|error)$/)

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { type Invalidation, isSignal, type NavigationHandle, redirect } from 'segment-router'
 import { invalidate } from 'segment-router/server?rsc'
 import { expect, test } from 'vitest'
+import { prefetch } from '../../src/router/prefetch.ts'
 import { search } from '../support/app/fuzz.ts'
 import { type App, type AppOptions, open, outcomes, turn } from '../support/app/index.tsx'
 import { site } from '../support/app/site.ts'
@@ -124,7 +125,7 @@ async function play(script: Step[][], options: AppOptions) {
   async function perform(next: Step) {
     if ('href' in next) {
       if (next.do === 'prefetch') return app.router.prefetch(next.href)
-      if (next.do === 'see') return void app.core.prefetch(next.href, {}, { depth: 'shell' })
+      if (next.do === 'see') return void prefetch(app.core, { href: next.href, depth: 'shell' })
       intend(viewAfter(shown, next.href), /push/i.test(next.do))
       handles.push(app.router[next.do](next.href))
     } else if ('which' in next) {
@@ -200,7 +201,7 @@ async function play(script: Step[][], options: AppOptions) {
   }
   for (const handle of handles) expect(await outcomes(handle)).not.toContain('open')
   await Promise.all(results)
-  expect(app.core.store.loads.size).toBe(0)
+  expect(app.core.loads.size).toBe(0)
   expect(app.documents).toEqual([])
   expect(app.caught.filter((error) => !isSignal(error))).toEqual([])
 }

@@ -112,9 +112,7 @@ test('a URL that cannot be intercepted has one cache entry, whoever links to it'
     await app.prefetch('/about')
   }
   expect(app.requests().filter((name) => name.endsWith('/about'))).toHaveLength(1)
-  expect([...app.core.store.routes.routes.keys()].filter((key) => /about/.test(key))).toEqual([
-    '/about',
-  ])
+  expect([...app.core.routes.byPath.keys()].filter((key) => /about/.test(key))).toEqual(['/about'])
 })
 
 test('a page with a non-Latin path can open a modal', async () => {

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { defineRoutes } from 'segment-router'
 import { describe, expect, test } from 'vitest'
-import { bare, createRouteCache } from '../../src/cache/route-cache.ts'
+import { bare, findRoute, rememberRoute } from '../../src/cache/route-cache.ts'
 import { locate } from '../../src/protocol/address.ts'
 import { flatten } from '../../src/protocol/tree.ts'
 import { RouteError } from '../../src/routes/grammar.ts'
@@ -210,13 +210,13 @@ test('a URL that fits a learned pattern always has that tree', patient, () => {
   fc.assert(
     fc.property(apps, fc.array(fc.constantFrom(...urls), { minLength: 8 }), (ids, visited) => {
       const table = define(ids)
-      const cache = createRouteCache()
+      const cache = { byPath: new Map(), patterns: new Map() }
       for (const url of visited) {
         const found = matchRoute(table, at(url))
-        if (found.type === 'page') cache.set(at(url), undefined, found.route)
+        if (found.type === 'page') rememberRoute(cache, at(url), undefined, found.route)
       }
       for (const url of urls.filter((one) => !visited.includes(one))) {
-        const guess = cache.get(at(url), '/')
+        const guess = findRoute(cache, at(url), '/')
         if (!guess) continue
         guesses++
         const found = matchRoute(table, at(url), '/')

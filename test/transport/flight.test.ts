@@ -18,7 +18,7 @@ test('a response that is cut at any byte fails, leaves nothing waiting and is no
     const transport = flightTransport({ ...browserFlight, fetch })
     const router = createRouter({ transport, history: memoryHistory() })
     const outcome = await router.push('/').loaded
-    const { cache, onScreen } = coreOf(router).store
+    const { cache, onScreen } = coreOf(router)
     await Promise.allSettled([...onScreen.values()].map(({ segment }) => segment.node))
     return [bytes, outcome, cache.entries.size]
   }

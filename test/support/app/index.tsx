@@ -20,6 +20,7 @@ import { createHandler } from 'segment-router/server?rsc'
 import { afterEach, vi } from 'vitest'
 import { withQuery } from '../../../src/protocol/query.ts'
 import { type DocumentAnswer, FLIGHT_TYPE } from '../../../src/protocol/wire.ts'
+import { prefetch } from '../../../src/router/prefetch.ts'
 import { coreOf } from '../../../src/router/router.ts'
 import { readFlight } from '../../../src/transport/read-flight.ts'
 import { browserFlight, serverFlight } from '../flight/index.ts'
@@ -165,7 +166,7 @@ export async function open(files: Files, url: string, options: AppOptions = {}) 
     invalidate: step(router.invalidate),
     /** What links do when they come into view. */
     see: step((hrefs: string[], depth: 'shell' | 'eager' = 'shell') =>
-      hrefs.map((href) => coreOf(router).prefetch(href, {}, { depth })),
+      hrefs.map((href) => prefetch(coreOf(router), { href, depth })),
     ),
     act: step((id: string, ...args: unknown[]) => {
       const result = router.callServer(id, args)

@@ -1,0 +1,60 @@
+import { USES_LOCALES } from '../protocol/features.ts'
+import type { Place } from '../protocol/wire.ts'
+import type { Core } from './core.ts'
+import type { NavigationInfo, NavigationKind } from './events.ts'
+import type { NavigateOptions } from './navigation.ts'
+
+/** Undefined for a URL that this router does not serve. */
+export function placeOf({ site, screen }: Core, url: URL): Place | undefined {
+  const here = screen.url
+  return url.protocol === here.protocol && url.host === here.host ? site.parse(url) : undefined
+}
+
+/** Undefined for an href that is the browser's business. */
+export function placeOfHref(
+  core: Core,
+  href: string,
+  locale?: string | false,
+  base = core.history.read().url,
+): Place | undefined {
+  const text = core.site.href(href, locale)
+  return URL.canParse(text, base) ? placeOf(core, new URL(text, base)) : undefined
+}
+
+/** An href as its attribute spells it. */
+export function attributeOf(
+  { site, history }: Core,
+  href: string,
+  locale: string | false | undefined,
+  currentLocale: string | undefined,
+): string {
+  const text = site.href(href, locale, currentLocale)
+  return history.href?.(text) ?? text
+}
+
+/** The path that a navigation may be intercepted from: the page's, even while a modal covers it. */
+export function nextUrlOf(
+  { screen: { place } }: Core,
+  target: Place,
+  { intercept }: NavigateOptions,
+): string | undefined {
+  // The page behind an interception could not stay, in another locale.
+  const apart = intercept === false || (USES_LOCALES && target.locale !== place.locale)
+  return apart ? undefined : (place.from ?? place.pathname)
+}
+
+/** The screen's place with the query that the URL has now, which a shallow navigation may have changed. */
+export function livePlace(core: Core): Place {
+  const { place, url } = core.screen
+  return placeOf(core, url)?.pathname === place.pathname ? { ...place, search: url.search } : place
+}
+
+/** A URL as the app spells it. */
+export function appHref(core: Core, url: URL): string {
+  const place = placeOf(core, url)
+  return place ? place.pathname + url.search + url.hash : url.href
+}
+
+export function describe(core: Core, kind: NavigationKind, url: URL): NavigationInfo {
+  return { kind, from: appHref(core, core.screen.url), to: appHref(core, url) }
+}
