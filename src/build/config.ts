@@ -1,20 +1,10 @@
 import { join } from 'node:path'
 import { escapePath } from 'tinyglobby'
-import type { EnvironmentOptions, Rolldown, UserConfig } from 'vite'
+import type { EnvironmentOptions, UserConfig } from 'vite'
 import { internal } from './codegen.ts'
-import { ROUTER_GROUP } from './entries.ts'
 import type { Project } from './project.ts'
 
 const PACKAGE = 'segment-router'
-
-/** The entry imports this group only to have it in its own chunk, so the import must not be shaken out. */
-const routerInEntry: Rolldown.Plugin = {
-  name: 'segment-router:router-in-entry',
-  transform: {
-    filter: { id: new RegExp(`/client-references/group/${ROUTER_GROUP}$`) },
-    handler: () => ({ moduleSideEffects: 'no-treeshake' }),
-  },
-}
 
 /** What Vite has to be told for an app/ folder to work with no other set-up. */
 export function viteConfig(project: Project, user: UserConfig): UserConfig {
@@ -31,7 +21,6 @@ export function viteConfig(project: Project, user: UserConfig): UserConfig {
       outDir: join(outDir, name),
       rolldownOptions: {
         input,
-        onLog,
         output: { entryFileNames: '[name].js', chunkFileNames: 'assets/[name]-[hash].js' },
       },
     },
@@ -62,21 +51,8 @@ export function viteConfig(project: Project, user: UserConfig): UserConfig {
             'react-dom/client',
           ],
         },
-        build: {
-          outDir: join(outDir, 'client'),
-          rolldownOptions: { onLog, plugins: [routerInEntry] },
-        },
+        build: { outDir: join(outDir, 'client') },
       },
     },
   }
-}
-
-function onLog(
-  level: Rolldown.LogLevel,
-  log: Rolldown.RolldownLog,
-  pass: Rolldown.LogOrStringHandler,
-): void {
-  const intended =
-    log.code === 'INEFFECTIVE_DYNAMIC_IMPORT' && log.message.includes('client-references/group')
-  if (!intended) pass(level, log)
 }

@@ -22,6 +22,20 @@ export const BUILD_INFO = './build-info.js'
 /** The chunk group of this package's own client components. */
 export const ROUTER_GROUP = 'segment-router'
 
+/** Becomes `import` in the finished chunk. Vite would add its own preloader to a real one. */
+export const RAW_IMPORT = '_$raw$'
+
+/** What the Flight client calls for a module in a build. As long as `__webpack_require__`, for the source map. */
+export const REQUIRE = '__client_require___'
+
+/** The server has every client component at hand, so its Flight clients load no chunk. */
+const CLIENT_MANIFEST = `
+import assets from 'virtual:vite-rsc/assets-manifest'
+import { withChunks } from ${internal('http/client-manifest')}
+const manifest = withChunks(flight.createClientManifest(), assets)
+const manifestOf = () => manifest
+globalThis.__webpack_chunk_load__ ??= async () => {}`
+
 export function rscEntry(project: Project, plugins: AppPlugin[]): string {
   const { options, root, building } = project
   const { basePath, trailingSlash, locales, limits, onError } = options
@@ -47,6 +61,9 @@ import routes from ${literal(ROUTES_ID)}
 ${building ? `import info from ${literal(BUILD_INFO)}` : "const info = { build: 'dev', assets: {} }"}
 ${onError ? `import onError from ${literal(normalizePath(resolve(root, onError)))}` : 'const onError = undefined'}
 
+${building ? CLIENT_MANIFEST : 'const manifestOf = flight.createClientManifest'}
+const rendering = (render) => render && ((model, options) => render(model, manifestOf(), options))
+
 const loadSsr = () => import.meta.viteRsc.loadModule('ssr', 'index')
 let ssr
 const renderHtml = async (...args) => (ssr ${building ? '??=' : '='} await loadSsr()).renderHtml(...args)
@@ -57,10 +74,8 @@ const options = {
   build: info.build,
   assets: (id) => info.assets[id],
   flight: {
-    renderToReadableStream: flight.renderToReadableStream,
-    renderToPipeableStream:
-      flightBuild.renderToPipeableStream &&
-      ((model, options) => flightBuild.renderToPipeableStream(model, flight.createClientManifest(), options)),
+    renderToReadableStream: rendering(flightBuild.renderToReadableStream),
+    renderToPipeableStream: rendering(flightBuild.renderToPipeableStream),
     loadServerAction: flight.loadServerAction,
     decodeReply: flight.decodeReply,
     decodeAction: flight.decodeAction,
@@ -78,10 +93,16 @@ import.meta.hot?.accept()
 function prerendering({ options }: Project, afterInit: (work: string) => string): string {
   return `
 import { createFromReadableStream } from '@vitejs/plugin-rsc/rsc/client'
+import { createServerDecodeClientManifest } from '@vitejs/plugin-rsc/core/rsc'
 import { prerender as renderAhead } from ${internal('http/prerender')}
 import { createPrerendered } from ${internal('http/prerendered')}
 
-const decode = (stream) => createFromReadableStream(stream, {}, { preserveServerReferences: true })
+const serverConsumerManifest = {
+  moduleMap: createServerDecodeClientManifest(),
+  serverModuleMap: flight.createServerManifest({ preserveServerReferences: true }),
+  moduleLoading: null,
+}
+const decode = (stream) => createFromReadableStream(stream, { serverConsumerManifest })
 options.prerendered = createPrerendered(info.prerendered, decode)
 export const prerender = ${afterInit(`() => renderAhead(options, decode, ${options.output === 'static'})`)}
 `
@@ -99,7 +120,8 @@ ${write.imports()}
 
 const render = createHtmlRenderer({
   ...${literal({ keepAlive })},
-  createFromReadableStream,
+  createFromReadableStream: (stream, options) =>
+    createFromReadableStream(stream, { ...options, serverConsumerManifest: { moduleLoading: null } }),
   renderToPipeableStream: htmlBuild.renderToPipeableStream,
   bootstrapModules: [getClientEntryUrl()],
   stylePrecedences: ['vite-rsc/importer-resources'],
@@ -113,9 +135,25 @@ export const renderHtml = (stream, options) =>
 `
 }
 
+/**
+ * Imported here, the router's components share the entry's chunk and cost no request of their own.
+ * React comes first: in one piece, the router's code compresses better.
+ */
+const BUILT_READER = `
+import { createFromReadableStream } from '@vitejs/plugin-rsc/vendor/react-server-dom/client.browser'
+import 'react-dom/client'
+import 'react/jsx-runtime'
+import ${internal('document/hydrate')}
+import references from 'virtual:vite-rsc/client-references'
+import 'virtual:vite-rsc/client-references/group/${ROUTER_GROUP}'
+import { chunkLoader } from ${internal('dom/chunks')}
+self.${REQUIRE} = (key) => references[key] ?? references.load(key)
+self.__webpack_chunk_load__ = chunkLoader((url) => ${RAW_IMPORT}(url))`
+
 export function browserEntry(
   { options: { staleTimes, cacheBytes, keepAlive, output }, building }: Project,
   plugins: AppPlugin[],
+  actions: boolean,
 ): string {
   const write = hookWriter(plugins)
   const init = write.hooks('on-init-client')
@@ -124,32 +162,24 @@ export function browserEntry(
   const watch = errors && write.call('browser', 'watchErrors', errors)
   const start = init && write.call('browser', 'initClient', init, 'routerOf(core)')
   const children = providers && write.call('providers', 'withProviders', providers)
-  // Imported here, the router's components share the entry's chunk and cost no request of their own.
-  const components = building
-    ? `import 'virtual:vite-rsc/client-references/group/${ROUTER_GROUP}'`
-    : ''
   return `
-import * as flight from '@vitejs/plugin-rsc/browser'
+${building ? BUILT_READER : "import { createFromReadableStream } from '@vitejs/plugin-rsc/browser'"}
+${actions ? "import { createTemporaryReferenceSet, encodeReply, setServerCallback } from '@vitejs/plugin-rsc/react/browser'" : ''}
 import { mount } from ${internal('document/hydrate')}
-import { USES_ACTIONS } from ${internal('protocol/features')}
 import { routerOf } from ${internal('router/router')}
-${components}
 ${write.imports()}
 ${building && output === 'static' ? `import { fetchStaticFile as fetch } from ${internal('transport/static-files')}` : 'const fetch = undefined'}
 
 ${watch ? `const errors = ${watch}` : ''}
 mount({
   ...${literal({ staleTimes, cacheBytes, keepAlive })},
-  createFromReadableStream: flight.createFromReadableStream,
-  ...(USES_ACTIONS && {
-    createTemporaryReferenceSet: flight.createTemporaryReferenceSet,
-    encodeReply: flight.encodeReply,
-  }),
+  createFromReadableStream,
+  ${actions ? 'createTemporaryReferenceSet, encodeReply,' : ''}
   fetch,
   ${children ? `children: ${children},` : ''}
   ${watch ? 'onCaughtError: errors.caught,' : ''}
 }, (core) => {
-  if (USES_ACTIONS) flight.setServerCallback(core.callServer)
+  ${actions ? 'setServerCallback(core.callServer)' : ''}
   import.meta.hot?.on('rsc:update', () => routerOf(core).refresh())
   ${watch ? 'errors.follow(routerOf(core))' : ''}
   ${start ?? ''}

@@ -1,9 +1,11 @@
 import { resolve } from 'node:path'
-import { normalizePath, type Plugin, type PluginOption } from 'vite'
+import type { RscPluginManager } from '@vitejs/plugin-rsc'
+import { normalizePath, type Plugin, type PluginOption, type ResolvedConfig } from 'vite'
+import { clientReferences } from './client-references.ts'
 import { PACKAGE_DIR } from './codegen.ts'
 import { viteConfig } from './config.ts'
 import { browserEntry, BUILD_INFO, ENTRIES, ROUTER_GROUP, rscEntry, ssrEntry } from './entries.ts'
-import { features } from './features.ts'
+import { features, usesActions } from './features.ts'
 import { jsxInJs } from './jsx-in-js.ts'
 import { nextCompat } from './next/plugin.ts'
 import { nodeBuilds } from './node-builds.ts'
@@ -28,6 +30,8 @@ async function createPlugins(options: SegmentRouterOptions): Promise<Plugin[]> {
   const react = await importPeer(() => import('@vitejs/plugin-react'))
   let project: Project
   const host = pluginHost(() => project)
+  const managerOf = (config: ResolvedConfig): RscPluginManager | undefined =>
+    rsc.getPluginApi(config)?.manager
 
   /** Route files by their own path and by their wrapper's id. */
   const indexes = new WeakMap<Scan, Map<string, SourceFile>>()
@@ -85,7 +89,9 @@ async function createPlugins(options: SegmentRouterOptions): Promise<Plugin[]> {
         if (id === ENTRIES.client) {
           // The chunk groups exist once this has loaded.
           if (project.building) await this.load({ id: '\0virtual:vite-rsc/client-references' })
-          return browserEntry(project, host.plugins())
+          const actions =
+            !project.building || usesActions(managerOf(this.environment.getTopLevelConfig()))
+          return browserEntry(project, host.plugins(), actions)
         }
         const file = routeFile(id)
         if (file) this.addWatchFile(file.path)
@@ -98,7 +104,7 @@ async function createPlugins(options: SegmentRouterOptions): Promise<Plugin[]> {
     buildApp: {
       order: 'post',
       async handler({ config }) {
-        const manager = rsc.getPluginApi(config)?.manager
+        const manager = managerOf(config)
         if (manager) await writeOutput(project, config, manager)
       },
     },
@@ -108,16 +114,24 @@ async function createPlugins(options: SegmentRouterOptions): Promise<Plugin[]> {
     main,
     host.vite,
     ...(options.nextCompat ? [nextCompat(() => project)] : []),
-    features(
+    ...features(
       () => project,
-      (config) => rsc.getPluginApi(config)?.manager,
+      managerOf,
+      () => host.plugins().length > 0,
     ),
+    clientReferences(managerOf),
     jsxInJs(),
     nodeBuilds(),
     ...unlessListed(react.default()),
     ...rsc.default({
       entries: ENTRIES,
-      clientChunks: ({ id }) => (id.startsWith(`${PACKAGE_DIR}/`) ? ROUTER_GROUP : undefined),
+      // Few visits meet the built-in 404 page, so it loads when one does.
+      clientChunks: ({ id }) =>
+        id.startsWith(`${PACKAGE_DIR}/`)
+          ? id.includes('/default-not-found')
+            ? 'not-found'
+            : ROUTER_GROUP
+          : undefined,
       // A route file's stylesheets come from its wrapper.
       rscCssTransform: { filter: (id) => !routeFile(id) },
     }),

@@ -78,7 +78,7 @@ export function writeStaticSite(
   { pages, notFound = '' }: Rendered,
   build: string,
 ): void {
-  const baseDepth = splitPath(createSite({ basePath: options.basePath }).href('/')).length
+  const baseDepth = splitPath(createSite(options).base).length
   for (const { href, html, flight } of pages) {
     const parts = splitPath(href).slice(baseDepth)
     if (parts.some((part) => /[/\\\0]/.test(part)))

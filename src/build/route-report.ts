@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib'
 import type { Rolldown } from 'vite'
+import type { Assets } from '../protocol/wire.ts'
 import { chainTo } from '../routes/build-tree.ts'
 import { formatPattern } from '../routes/grammar.ts'
-import type { Assets } from './assets.ts'
 import type { Rendered } from './prerender.ts'
 import type { Project } from './project.ts'
 

@@ -1,6 +1,7 @@
-import { type ReactNode, startTransition, useEffect } from 'react'
+import { type ReactNode, startTransition } from 'react'
 import { createRoot, hydrateRoot, type ReactFormState, type RootOptions } from 'react-dom/client'
 import { browserHistory } from '../dom/browser-history.ts'
+import { USES_ACTIONS, USES_SIGNALS } from '../protocol/features.ts'
 import { FAILED_GLOBAL, VIEWPORT } from '../protocol/html.ts'
 import { isSignal } from '../protocol/signals.ts'
 import type { DocumentAnswer } from '../protocol/wire.ts'
@@ -33,49 +34,39 @@ export async function hydrate(options: HydrateOptions): Promise<Router> {
 /** `hydrate` without the `Router`, whose methods an app that never asks for it need not ship. */
 export async function mount(options: HydrateOptions, onCore?: (core: Core) => void): Promise<Core> {
   const start = performance.now()
-  const callServer: CallServer = (id, args) => core.callServer(id, args)
+  const callServer: CallServer = async (id, args) => core.callServer?.(id, args)
   const initial = await readFlight<DocumentAnswer>(
     inlineStream(options.timeout ?? SILENCE_MS),
-    (stream) => options.createFromReadableStream(stream, { callServer }),
+    (stream) => options.createFromReadableStream(stream, USES_ACTIONS ? { callServer } : {}),
   )
   const transport = flightTransport(options)
   const core = createCore({ ...options, initial, transport }, browserHistory())
+  core.onStart = () => performance.measure('segment-router:hydration', { start })
   onCore?.(core)
 
   const failed = FAILED_GLOBAL in self
   const app = (
     // A new root clears the head, and with it the tag that the server added.
     <Root head={failed && <meta name="viewport" content={VIEWPORT} />}>
-      <Measured start={start}>
-        <Connected core={core}>{options.children}</Connected>
-      </Measured>
+      <Connected core={core}>{options.children}</Connected>
     </Root>
   )
   const rootOptions: RootOptions = {
     onCaughtError(error) {
-      if (!isSignal(error)) console.error(error)
+      if (!(USES_SIGNALS && isSignal(error))) console.error(error)
       options.onCaughtError?.(error)
     },
     // React reports a boundary that the server gave up on, although the router then handles its error.
     onRecoverableError(error) {
       const { digest, cause } = error as { digest?: string; cause?: unknown }
-      if (!digest && !isSignal(cause)) reportError(error)
+      if (!digest && !(USES_SIGNALS && isSignal(cause))) reportError(error)
     },
   }
 
   if (failed) createRoot(document, rootOptions).render(app)
   else {
-    const formState = initial.answer.formState as ReactFormState | undefined
+    const formState = USES_ACTIONS ? (initial.answer.formState as ReactFormState) : undefined
     startTransition(() => void hydrateRoot(document, app, { ...rootOptions, formState }))
   }
   return core
-}
-
-function Measured({ start, children }: { start: number; children: ReactNode }): ReactNode {
-  useEffect(() => {
-    const name = 'segment-router:hydration'
-    performance.clearMeasures(name)
-    performance.measure(name, { start })
-  }, [start])
-  return children
 }

@@ -109,7 +109,7 @@ export function attachPage(core: Core, changed: () => Element[], shellTitle: Ele
       else if (
         navigation.kind !== 'load' &&
         !navigation.shallow &&
-        !place.from &&
+        !(USES_SLOTS && place.from) &&
         !(returning && stayed)
       )
         reveal(changed())
@@ -133,7 +133,7 @@ export function attachPage(core: Core, changed: () => Element[], shellTitle: Ele
 
   async function updateHead(): Promise<void> {
     const { root, url } = core.screen
-    const update = ++headUpdates
+    const update = USES_METADATA && ++headUpdates
     if (!root || holesOf(root).length > 0) return
     if (USES_METADATA) {
       const head = await headOf(asShown(root), (own) => Promise.resolve(own).catch(() => undefined))

@@ -1,6 +1,7 @@
 import type { RenderHtml } from '../protocol/html.ts'
 import type { Pipeable } from '../protocol/output.ts'
 import type { SiteOptions } from '../protocol/site.ts'
+import type { Assets } from '../protocol/wire.ts'
 import type { RouteTable } from '../routes/table.ts'
 import type { Limits } from './limits.ts'
 import type { Prerendered } from './prerendered.ts'
@@ -25,12 +26,6 @@ export interface ErrorInfo {
   /** The route's pattern, such as `/shop/[id]`. Undefined if no route matched. */
   route: string | undefined
   request: Request
-}
-
-/** The URLs of the client code and CSS that a route file needs. */
-export interface Assets {
-  js: string[]
-  css: string[]
 }
 
 /** Options of `createHandler`. */

@@ -2,7 +2,7 @@ import { preload, preloadModule } from 'react-dom'
 import { invalidates } from '../protocol/invalidation.ts'
 import { rejected } from '../protocol/signals.ts'
 import { leafOf, type Visit } from '../protocol/tree.ts'
-import type { Answer, Place, RouteNode, Segment } from '../protocol/wire.ts'
+import type { Answer, Assets, Place, RouteNode, Segment } from '../protocol/wire.ts'
 import { distinctFiles, type Resolution, resolveRoute } from '../render/resolve.ts'
 import { asElement, renderSegment, tagsOf } from '../render/segment.tsx'
 import { bindFile, withSegments } from '../render/tree.ts'
@@ -10,7 +10,6 @@ import { requestHeadersOf } from './cookies.ts'
 import type { Exchange } from './exchange.ts'
 import { within } from './limits.ts'
 import { withAlternates } from './locales.ts'
-import type { Assets } from './options.ts'
 
 export type Page = Extract<Resolution, { type: 'page' }>
 

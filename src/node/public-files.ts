@@ -21,7 +21,7 @@ export function servePublicFiles(
   options: PublicOptions,
 ): (request: ServerRequest) => Promise<Response> | undefined {
   const dir = fileURLToPath(options.publicDir)
-  const base = createSite({ basePath: options.basePath }).href('/').replace(/\/$/, '')
+  const { base } = createSite(options)
   const files = new Map<string, string>()
   for (const entry of readdirSync(dir, { recursive: true, withFileTypes: true })) {
     const path = `/${relative(dir, join(entry.parentPath, entry.name)).replaceAll(sep, '/')}`

@@ -1,4 +1,4 @@
-import { USES_LOCALES } from './features.ts'
+import { USES_BASE, USES_LOCALES } from './features.ts'
 import { findLocale, type Locales } from './locales.ts'
 import { isRooted, parseTarget } from './url.ts'
 import type { Place } from './wire.ts'
@@ -14,6 +14,8 @@ export interface SiteOptions {
 
 /** Translates between the browser's URLs and the app's. */
 export interface Site {
+  /** The base path, with no closing slash. */
+  base: string
   /** Undefined for a URL outside the base path. */
   parse(url: URL): Place | undefined
   /**
@@ -29,14 +31,16 @@ export interface Site {
 
 export function createSite(options: SiteOptions, currentLocale?: () => string | undefined): Site {
   const { basePath = '', trailingSlash, locales } = options
-  if (!/^(\/[^/?#]+)*\/?$/.test(basePath)) {
+  if (USES_BASE && !/^(\/[^/?#]+)*\/?$/.test(basePath)) {
     throw new Error(`basePath must be a path such as "/docs", not "${basePath}".`)
   }
-  const base = cleanPath(new URL(`http://x${basePath}`).pathname).replace(/\/$/, '')
+  const base = USES_BASE
+    ? cleanPath(new URL(`http://x${basePath}`).pathname).replace(/\/$/, '')
+    : ''
 
   function spell(pathname: string): string {
     const bare = pathname.replace(/\/$/, '')
-    return trailingSlash && !/\.\w+$/.test(bare) ? `${bare}/` : bare || '/'
+    return USES_BASE && trailingSlash && !/\.\w+$/.test(bare) ? `${bare}/` : bare || '/'
   }
 
   function localized(
@@ -66,10 +70,11 @@ export function createSite(options: SiteOptions, currentLocale?: () => string | 
       : target
 
   return {
+    base,
     href,
     parse(url) {
       const path = cleanPath(url.pathname)
-      if (!`${path}/`.startsWith(`${base}/`)) return undefined
+      if (USES_BASE && !`${path}/`.startsWith(`${base}/`)) return undefined
       const place = { pathname: spell(path.slice(base.length)), search: url.search }
       if (!(USES_LOCALES && locales)) return place
       const prefix = findLocale(locales, place.pathname.split('/')[1])

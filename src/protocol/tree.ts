@@ -1,4 +1,5 @@
 import { type Address, kindOf, locate } from './address.ts'
+import { USES_SLOTS } from './features.ts'
 import type { KeptSlots, Place, Route, RouteNode } from './wire.ts'
 
 interface Branching<Node> {
@@ -63,7 +64,7 @@ export function hasFallback(node: RouteNode): boolean {
 
 /** The place that a route's files are bound to, for a user who is on `nextUrl`. */
 export function bindPlace(place: Place, route: Partial<Route>, nextUrl: string | undefined): Place {
-  return { ...place, from: route.intercepted ? nextUrl : undefined }
+  return USES_SLOTS ? { ...place, from: route.intercepted ? nextUrl : undefined } : place
 }
 
 export function slotId(layoutId: string, slot: string): string {

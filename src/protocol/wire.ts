@@ -80,6 +80,12 @@ export interface DocumentAnswer extends Answer {
   formState?: unknown
 }
 
+/** The URLs of the client code and CSS that a route file needs. */
+export interface Assets {
+  js: string[]
+  css: string[]
+}
+
 export type RequestKind = 'navigate' | 'prefetch' | 'shell' | 'action'
 
 export const FLIGHT_TYPE = 'text/x-component'

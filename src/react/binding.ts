@@ -3,7 +3,12 @@ import { createIntentTracker } from '../dom/intent.ts'
 import { measureNavigations } from '../dom/measure.ts'
 import { attachPage } from '../dom/page.ts'
 import { createViewport } from '../dom/viewport.ts'
-import { USES_ACTIONS, USES_METADATA } from '../protocol/features.ts'
+import {
+  USES_ACTIONS,
+  USES_CREATE_ROUTER,
+  USES_SIGNALS,
+  USES_VIEW_TRANSITIONS,
+} from '../protocol/features.ts'
 import { asRedirect, isSignal } from '../protocol/signals.ts'
 import { leafOf } from '../protocol/tree.ts'
 import type { Core } from '../router/core.ts'
@@ -36,7 +41,7 @@ export function createBinding(core: Core): Binding {
   const throwers: Host['throwers'] = new WeakMap()
   // Read before the first commit, after which a title may be the app's own.
   const shellTitle =
-    USES_METADATA && history.ownsDocument && !core.build
+    USES_CREATE_ROUTER && history.ownsDocument && !core.build
       ? document.querySelector('head>title')
       : null
   let changed: FragmentInstance | null = null
@@ -56,11 +61,12 @@ export function createBinding(core: Core): Binding {
   function mustLeavePopstate({ screen, waiting }: View): boolean {
     const event = globalThis.event as PopStateEvent | undefined
     if (event?.type !== 'popstate') return false
-    const index = Math.max(core.entry.index, core.shownEntry.index)
     return (
       !!waiting ||
       !screen.navigation?.loaded ||
-      (animated.has(index) && !event.hasUAVisualTransition)
+      (USES_VIEW_TRANSITIONS &&
+        animated.has(Math.max(core.entry.index, core.shownEntry.index)) &&
+        !event.hasUAVisualTransition)
     )
   }
 
@@ -98,9 +104,9 @@ export function createBinding(core: Core): Binding {
           setView((handed = { ...view, deferred: true }))
         else {
           startTransition(() => {
-            for (const type of current ? [current.kind, ...(current.transitionTypes ?? [])] : []) {
-              addTransitionType(type)
-            }
+            if (USES_VIEW_TRANSITIONS && current)
+              for (const type of [current.kind, ...(current.transitionTypes ?? [])])
+                addTransitionType(type)
             setView(view)
           })
         }
@@ -117,9 +123,9 @@ export function createBinding(core: Core): Binding {
       binding.page = history.ownsDocument
         ? attachPage(core, changedElements, shellTitle)
         : undefined
-      for (const type of UNCAUGHT) addEventListener(type, onUncaught)
+      if (USES_SIGNALS) for (const type of UNCAUGHT) addEventListener(type, onUncaught)
       return () => {
-        for (const type of UNCAUGHT) removeEventListener(type, onUncaught)
+        if (USES_SIGNALS) for (const type of UNCAUGHT) removeEventListener(type, onUncaught)
         binding.page?.detach()
         disconnect()
         unsubscribe()
@@ -134,7 +140,12 @@ export function createBinding(core: Core): Binding {
 
     afterCommit(screen) {
       if (screen !== core.screen) return
-      if (binding.page && screen.navigation?.kind === 'push' && !screen.navigation.announced) {
+      if (
+        USES_VIEW_TRANSITIONS &&
+        binding.page &&
+        screen.navigation?.kind === 'push' &&
+        !screen.navigation.announced
+      ) {
         // The second is React's own record, for browsers that lack the first.
         const running = ['activeViewTransition', '__reactViewTransition'].some((name) =>
           Reflect.get(document, name),

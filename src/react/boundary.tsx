@@ -1,23 +1,22 @@
 import { Component, type ReactNode } from 'react'
-import { type Field, fields, refill } from '../dom/form-contents.ts'
-import { USES_ACTIONS } from '../protocol/features.ts'
+import { USES_SIGNALS } from '../protocol/features.ts'
 import { asRedirect, isNotFound } from '../protocol/signals.ts'
-import { isUnanswered } from '../router/actions.ts'
 import type { Core } from '../router/core.ts'
 import { reload } from '../router/revalidation.ts'
 import type { ScreenNode } from '../router/screen.ts'
 import { reportCaught } from '../router/settle.ts'
 import type { Host } from './context.ts'
-import { DefaultError, DefaultNotFound, Notice } from './default-pages.tsx'
+import { DefaultNotFound } from './default-not-found.tsx'
+import { DefaultError } from './default-pages.tsx'
 import { ErrorContext, type ErrorProps } from './error-view.tsx'
 
-interface Props {
+export interface Props {
   node: ScreenNode
   host: Host
   children: ReactNode
 }
 
-interface State {
+export interface State {
   node: ScreenNode
   caught: { error: unknown } | undefined
 }
@@ -34,29 +33,18 @@ export class Boundary extends Component<Props, State> {
     return node === state.node ? null : { node, caught: undefined }
   }
 
-  // React mounts the children anew after an error, and a form that could not be sent must not lose its contents.
-  override getSnapshotBeforeUpdate(_: Props, { caught }: State): Field[] | null {
-    const now = this.state.caught
-    return USES_ACTIONS && now !== caught && isUnanswered(now?.error) ? fields() : null
-  }
-
-  override componentDidUpdate(_: Props, __: State, before: Field[] | null): void {
-    if (USES_ACTIONS && before) refill(before)
-  }
-
   override componentDidCatch(error: unknown): void {
     const { node, host } = this.props
     const { core } = host
-    if (USES_ACTIONS && isUnanswered(error)) return
     reportCaught(core, node, error)
-    if (asRedirect(error)) return
+    if (USES_SIGNALS && asRedirect(error)) return
     if (wasInterrupted(this.props)) {
       // The unload may come to nothing, as with a download. If this try fails too, the error shows.
       void reload(core).committed.then(() => {
         host.page!.interrupted = undefined
         this.forceUpdate()
       })
-    } else if (isNotFound(error)) host.page?.notFound(node)
+    } else if (USES_SIGNALS && isNotFound(error)) host.page?.notFound(node)
     // After a deploy, this tab's code is gone from the server. A document brings the new build's.
     else if (isMissingChunk(error) && core.screen.navigation && navigator.onLine)
       core.history.leave(core.screen.url, true)
@@ -65,15 +53,7 @@ export class Boundary extends Component<Props, State> {
   override render(): ReactNode {
     const { node, host, children } = this.props
     const { caught } = this.state
-    const unanswered = USES_ACTIONS && isUnanswered(caught?.error) && caught.error
-    if (!caught || unanswered) {
-      return (
-        <>
-          {unanswered && <Notice error={unanswered} />}
-          {children}
-        </>
-      )
-    }
+    if (!caught) return children
     if (wasInterrupted(this.props)) return node.fallback?.segment.node as ReactNode
     const view = failureView(node, caught.error, host.core)
     if (view === undefined) throw caught.error
@@ -84,10 +64,10 @@ export class Boundary extends Component<Props, State> {
 /** What to show in place of a node that threw. Undefined if a boundary further up is to answer. */
 export function failureView(node: ScreenNode, error: unknown, core: Core): ReactNode | undefined {
   const { own, nearest, fallback, entry } = node
-  if (asRedirect(error)) return (fallback?.segment.node as ReactNode) ?? null
+  if (USES_SIGNALS && asRedirect(error)) return (fallback?.segment.node as ReactNode) ?? null
 
   let view: ReactNode
-  if (isNotFound(error)) {
+  if (USES_SIGNALS && isNotFound(error)) {
     if (nearest['not-found'] && !own['not-found']) return undefined
     view = (own['not-found']?.segment.node as ReactNode) ?? <DefaultNotFound />
   } else {

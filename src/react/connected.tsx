@@ -6,6 +6,7 @@ import {
   useReducer,
   useState,
 } from 'react'
+import { USES_ACTIONS } from '../protocol/features.ts'
 import type { Core } from '../router/core.ts'
 import type { Screen } from '../router/screen.ts'
 import { type Binding, createBinding, type RenderedView } from './binding.ts'
@@ -24,8 +25,9 @@ export function Connected({ core, children = <LayoutRouter /> }: Props): ReactNo
   const [binding] = useState(() => createBinding(core))
   const [latest, setView] = useState<RenderedView>({ screen: core.screen })
   const [progress, retry] = useReducer((count: number) => count + 1, 0)
-  const lagging = useDeferredValue(latest)
-  const { screen, waiting } = latest.deferred ? lagging : latest
+  // oxlint-disable-next-line react/rules-of-hooks -- A flag is fixed for a whole build.
+  const lagging = USES_ACTIONS ? useDeferredValue(latest) : latest
+  const { screen, waiting } = USES_ACTIONS && latest.deferred ? lagging : latest
 
   // Not only for a new screen: a navigation finishes in the commit that shows the last of its content.
   useLayoutEffect(() => binding.afterCommit(screen))

@@ -26,20 +26,20 @@ export interface Host {
 }
 
 // Each value has a context of its own, so that a hook renders again only when its value changes.
-export const HostContext = /* @__PURE__ */ optionalContext<Host>()
-export const ScreenContext = /* @__PURE__ */ optionalContext<Screen>()
-export const NodeContext = /* @__PURE__ */ optionalContext<ScreenNode>()
-export const PathnameContext = /* @__PURE__ */ optionalContext<string>()
-export const SearchContext = /* @__PURE__ */ optionalContext<URLSearchParams>()
-export const ParamsContext = /* @__PURE__ */ optionalContext<Params>()
-export const LocaleContext = /* @__PURE__ */ optionalContext<string>()
+export const HostContext = optionalContext<Host>()
+export const ScreenContext = optionalContext<Screen>()
+export const NodeContext = optionalContext<ScreenNode>()
+export const PathnameContext = optionalContext<string>()
+export const SearchContext = optionalContext<URLSearchParams>()
+export const ParamsContext = optionalContext<Params>()
+export const LocaleContext = optionalContext<string>()
 
 /** Changes when content arrives for the screen. Any change of context retries the fallbacks below it. */
-export const ProgressContext = /* @__PURE__ */ optionalContext<number>()
+export const ProgressContext = optionalContext<number>()
 
 /** Replaces each segment's Suspense boundary, when the server renders a document that has failed. */
 export type Suspend = (node: ScreenNode, content: ReactNode) => ReactNode
-export const SuspendContext = /* @__PURE__ */ optionalContext<Suspend>()
+export const SuspendContext = optionalContext<Suspend>()
 
 export function optionalContext<Value>(): Context<Value | undefined> {
   return createContext<Value | undefined>(undefined)

@@ -1,24 +1,14 @@
-'use client'
 import type { ReactNode, RefCallback } from 'react'
 import type { ErrorProps } from './error-view.tsx'
 
 /** Set by script, since a strict Content Security Policy refuses a `style` attribute in the HTML. */
-function styled(css: string): RefCallback<HTMLElement> {
+export function styled(css: string): RefCallback<HTMLElement> {
   return (element) => {
     if (element) element.style.cssText = `font:1rem/1.5 system-ui;${css}`
   }
 }
 
-const PAGE = 'max-width:40rem;margin:4rem auto;padding:1rem'
-
-export function DefaultNotFound(): ReactNode {
-  return (
-    <div ref={styled(PAGE)}>
-      <h1>404: page not found</h1>
-      <p>There is nothing at this address.</p>
-    </div>
-  )
-}
+export const PAGE = 'max-width:40rem;margin:4rem auto;padding:1rem'
 
 export function DefaultError({ error, retry }: ErrorProps): ReactNode {
   return (

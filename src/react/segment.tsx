@@ -7,8 +7,9 @@ import {
   useReducer,
   useState,
 } from 'react'
-import { USES_SELECTION } from '../protocol/features.ts'
+import { USES_ACTIONS, USES_METADATA, USES_SELECTION, USES_SIGNALS } from '../protocol/features.ts'
 import type { Entry, ScreenNode } from '../router/screen.ts'
+import { ActionBoundary } from './action-boundary.tsx'
 import { Boundary } from './boundary.tsx'
 import {
   HostContext,
@@ -20,6 +21,8 @@ import {
 } from './context.ts'
 import { NEVER, useSettled } from './pending.ts'
 import { Selection } from './selection.tsx'
+
+const Catcher = USES_ACTIONS ? ActionBoundary : Boundary
 
 /** One segment inside its boundaries. */
 export function Segment({ node }: { node: ScreenNode }): ReactNode {
@@ -41,14 +44,21 @@ export function Segment({ node }: { node: ScreenNode }): ReactNode {
 
   return (
     <Fragment key="segment" ref={changed === node.instance ? host.markChanged : null}>
-      <Boundary node={node} host={host}>
+      <Catcher node={node} host={host}>
         {content}
-      </Boundary>
+      </Catcher>
     </Fragment>
   )
 }
 
 function Content({ entry }: { entry: Entry | undefined }): ReactNode {
+  // oxlint-disable-next-line react/rules-of-hooks -- A flag is fixed for a whole build.
+  if (USES_SIGNALS || USES_METADATA) useThrower(entry)
+  return useSettled(entry?.segment.node ?? NEVER)
+}
+
+/** Lets an error from outside the render reach a segment's boundaries. */
+function useThrower(entry: Entry | undefined): void {
   const { throwers } = useRequired(HostContext)
   const [, fail] = useState()
   useEffect(() => {
@@ -62,7 +72,6 @@ function Content({ entry }: { entry: Entry | undefined }): ReactNode {
     Promise.resolve(entry.segment.head).catch((error: unknown) => throwers.get(entry)?.(error))
     return () => void throwers.delete(entry)
   }, [entry, throwers])
-  return useSettled(entry?.segment.node ?? NEVER)
 }
 
 /**

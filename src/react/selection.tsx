@@ -5,7 +5,7 @@ import type { ScreenNode } from '../router/screen.ts'
 /** For each slot of the nearest layout, its first selected segment and, as JSON, all of them. */
 export type SlotContexts = Record<string, { first: Context<string | null>; all: Context<string> }>
 
-export const SelectionContext: Context<SlotContexts> = /* @__PURE__ */ createContext({})
+export const SelectionContext: Context<SlotContexts> = createContext({})
 
 /** Each value gets its own context, so that one slot's change renders no reader of another. */
 export function Selection({

@@ -5,7 +5,7 @@ import { optionalContext } from './context.ts'
 export type Inserter = (document: { nonce: string | undefined }) => ReactNode
 
 /** Provided only while the server renders a document. */
-export const InsertersContext = /* @__PURE__ */ optionalContext<Set<Inserter>>()
+export const InsertersContext = optionalContext<Set<Inserter>>()
 
 /**
  * Adds HTML to a document as it streams, for CSS-in-JS. `insert` runs before each flush, so it

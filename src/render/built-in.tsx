@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { notFound } from '../protocol/signals.ts'
-import { DefaultNotFound } from '../react/default-pages.tsx'
+import { DefaultNotFound } from '../react/default-not-found.tsx'
 import { BUILT_IN } from '../routes/build-tree.ts'
 import type { RouteModule } from '../routes/table.ts'
 

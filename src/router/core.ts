@@ -21,10 +21,11 @@ export interface Core extends Store, Stage, Events {
   site: Site
   history: RouterHistory
   transport: Transport
-  clock: Clock
+  clock: Pick<Clock, 'now'> & Partial<Clock>
   staleTimes: StaleTimes
   keepAlive: number
-  callServer: CallServer
+  /** Missing in a build without server actions. */
+  callServer?: CallServer
 
   /** The one navigation that owns the router. */
   active?: Navigation
@@ -32,6 +33,8 @@ export interface Core extends Store, Stage, Events {
   navigations: number
   /** It has been mounted before. */
   started?: boolean
+  /** Called when it is first mounted. */
+  onStart?: () => void
   prefetches: Prefetches
   router?: Router
   /** Set by the first `useBlocker`. */

@@ -1,3 +1,4 @@
+import { USES_SLOTS } from '../protocol/features.ts'
 import { isKeptSlots, isPlace } from '../protocol/query.ts'
 import type { KeptSlots, Place } from '../protocol/wire.ts'
 
@@ -27,6 +28,6 @@ export function parseEntry(value: unknown): HistoryEntry | undefined {
     typeof id === 'string' &&
     Number.isInteger(index) &&
     (place === undefined || isPlace(place)) &&
-    isKeptSlots(slots)
+    (!USES_SLOTS || isKeptSlots(slots))
   return known ? (value as HistoryEntry) : undefined
 }

@@ -1,4 +1,4 @@
-import { USES_LOCALES } from '../protocol/features.ts'
+import { USES_CREATE_ROUTER, USES_LOCALES, USES_SLOTS } from '../protocol/features.ts'
 import type { Place } from '../protocol/wire.ts'
 import type { Core } from './core.ts'
 import type { NavigationInfo, NavigationKind } from './events.ts'
@@ -29,7 +29,7 @@ export function attributeOf(
   currentLocale: string | undefined,
 ): string {
   const text = site.href(href, locale, currentLocale)
-  return history.href?.(text) ?? text
+  return USES_CREATE_ROUTER ? (history.href?.(text) ?? text) : text
 }
 
 /** The path that a navigation may be intercepted from: the page's, even while a modal covers it. */
@@ -39,7 +39,8 @@ export function nextUrlOf(
   { intercept }: NavigateOptions,
 ): string | undefined {
   // The page behind an interception could not stay, in another locale.
-  const apart = intercept === false || (USES_LOCALES && target.locale !== place.locale)
+  const apart =
+    !USES_SLOTS || intercept === false || (USES_LOCALES && target.locale !== place.locale)
   return apart ? undefined : (place.from ?? place.pathname)
 }
 

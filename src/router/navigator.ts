@@ -1,4 +1,11 @@
-import { USES_ACTIONS, USES_KEEP_ALIVE, USES_LOCALES, USES_SLOTS } from '../protocol/features.ts'
+import {
+  USES_ACTIONS,
+  USES_CREATE_ROUTER,
+  USES_KEEP_ALIVE,
+  USES_LOCALES,
+  USES_SIGNALS,
+  USES_SLOTS,
+} from '../protocol/features.ts'
 import { asRedirect, redirectLoop } from '../protocol/signals.ts'
 import { bindPlace, hasFallback, keysOf } from '../protocol/tree.ts'
 import { parseTarget } from '../protocol/url.ts'
@@ -78,11 +85,13 @@ async function receive(core: Core, navigation: Navigation, load: Load): Promise<
 
 function arrive(core: Core, navigation: Navigation, load: Load, { tree, url }: Answer): void {
   const { request, place, spoilers } = load
-  if (url !== undefined && request.kind !== 'action' && !retarget(core, navigation, url)) return
+  if (url !== undefined && !(USES_ACTIONS && request.action) && !retarget(core, navigation, url))
+    return
   if (!tree || !place) return (url === undefined ? leave : run)(core, navigation)
   const root = arrange(core, navigation, tree, place)
+  const holes = holesOf(root)
   // A slot that was kept while it loaded is no part of this answer. It is fetched after the commit.
-  const lacking = holesOf(root).filter((key) => !USES_SLOTS || keysOf(tree, place).includes(key))
+  const lacking = USES_SLOTS ? holes.filter((key) => keysOf(tree, place).includes(key)) : holes
   if (lacking.length === 0) present(core, navigation, root, place, true)
   else if (navigation.retries > MAX_RETRIES)
     fail(
@@ -113,7 +122,6 @@ function present(
   }
   navigation.screen = screen
   navigation.reused = entriesOf(root)
-  const isCurrent = (): boolean => core.active?.screen === screen
 
   const unseen: Entry[] = []
   for (const entry of navigation.reused.values()) {
@@ -121,14 +129,7 @@ function present(
     // A slot that is kept with an error gets another try.
     else if (entry.spoiled && !shallow && !failure) entry.due = true
   }
-  // Seen here, a page's redirect is followed before React commits the page that threw it.
-  for (const { segment, address } of unseen) {
-    segment.node.then(undefined, (error: unknown) => {
-      const redirect = asRedirect(error)
-      if (redirect && isCurrent() && address.kind !== 'not-found')
-        follow(core, navigation, redirect.href)
-    })
-  }
+  if (USES_SIGNALS) for (const entry of unseen) watchRedirect(core, screen, entry)
 
   const arriving = [...core.loads].filter((load) =>
     unseen.some((entry) => load.entries.get(entry.address.key) === entry),
@@ -137,7 +138,7 @@ function present(
   if (navigation.loaded) navigation.resolveLoaded(failure ? 'failed' : 'done')
   else if (final) {
     void Promise.all(arriving.map((load) => load.done)).then(() => {
-      if (!isCurrent()) return
+      if (core.active?.screen !== screen) return
       const cut = unseen.some((entry) => entry.spoiled === 'cut')
       if (cut && !navigation.committed && keepsPage(core, navigation)) {
         fail(core, navigation, new Error('The connection broke.'))
@@ -145,10 +146,20 @@ function present(
       }
       navigation.loaded = true
       navigation.resolveLoaded(cut ? 'failed' : 'done')
-      if (core.screen === screen) core.renderer.retry()
+      if (core.screen === screen) core.renderer?.retry()
     })
   }
   show(core, screen)
+}
+
+/** Seen here, a page's redirect is followed before React commits the page that threw it. */
+function watchRedirect(core: Core, screen: Screen, { segment, address }: Entry): void {
+  segment.node.then(undefined, (error: unknown) => {
+    const redirect = asRedirect(error)
+    const { active } = core
+    if (redirect && active?.screen === screen && address.kind !== 'not-found')
+      follow(core, active, redirect.href)
+  })
 }
 
 /** Points a navigation at a redirect's target. False if that ended it. */
@@ -189,7 +200,7 @@ export function follow(core: Core, navigation: Navigation, href: string): void {
 function leave(core: Core, navigation: Navigation): void {
   const { url, kind, committed } = navigation
   // Before the first page, loading this same document again could only end the same way.
-  const again = !core.screen.root && url.href === core.history.read().url.href
+  const again = USES_CREATE_ROUTER && !core.screen.root && url.href === core.history.read().url.href
   if (!again && core.history.leave(url, kind !== 'push' || !!committed))
     return abandon(core, navigation, 'document')
   const error = new Error(`${url.href} is not a page of this app, or the server could not answer.`)

@@ -40,7 +40,7 @@ export interface RequestContext {
   origin: string
   /** To be called whenever more content has arrived. */
   onProgress: () => void
-  callServer: CallServer
+  callServer?: CallServer
 }
 
 export interface Reply {

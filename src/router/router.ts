@@ -9,6 +9,7 @@ import { navigate } from './navigate.ts'
 import type { NavigateOptions, NavigationHandle } from './navigation.ts'
 import { prefetch } from './prefetch.ts'
 import { onInvalidated, reload, revalidate } from './revalidation.ts'
+import { headless } from './settle.ts'
 import { go } from './traversal.ts'
 
 /** React's types let a `startTransition` callback return only `void`, and it must be able to return this. */
@@ -48,6 +49,7 @@ const CORE = Symbol('core')
 /** The public face of a core, made when it is first asked for. */
 export function routerOf(core: Core): Router {
   if (core.router) return core.router
+  core.renderer ??= headless(core)
   const navigator =
     (replace: boolean, soft: boolean): Navigate =>
     (href, options) =>
@@ -72,7 +74,8 @@ export function routerOf(core: Core): Router {
       revalidate(core)
     },
     subscribe: (listener) => subscribe(core, listener),
-    callServer: core.callServer,
+    callServer:
+      core.callServer ?? (() => Promise.reject(new Error('This app has no server actions.'))),
   }
   return (core.router = Object.assign(router, { [CORE]: core }))
 }

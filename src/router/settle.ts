@@ -1,3 +1,4 @@
+import { USES_SIGNALS } from '../protocol/features.ts'
 import { asRedirect, isNotFound } from '../protocol/signals.ts'
 import { flatten } from '../protocol/tree.ts'
 import type { Core } from './core.ts'
@@ -5,7 +6,8 @@ import { flush } from './events.ts'
 import { abandon, end, open } from './lifecycle.ts'
 import { follow } from './navigator.ts'
 import { overtaking, revalidate } from './revalidation.ts'
-import type { ScreenNode } from './screen.ts'
+import { holesOf, type ScreenNode } from './screen.ts'
+import { commit, type Renderer } from './stage.ts'
 import { sweep } from './store.ts'
 
 // What the renderer tells the router about the screen.
@@ -44,9 +46,21 @@ export function reportCaught(core: Core, node: ScreenNode, error: unknown): void
   // The user has set off for somewhere else, or this redirect is being followed already.
   if (overtaking(core)) return
   const { url, place, navigation } = screen
-  const redirect = asRedirect(error)
+  const redirect = USES_SIGNALS && asRedirect(error)
   if (redirect) {
     const redirects = navigation?.redirects
     follow(core, active ?? open(core, { kind: 'replace', url, place, redirects }), redirect.href)
-  } else if (active && !isNotFound(error)) active.failure ??= { error }
+  } else if (active && !(USES_SIGNALS && isNotFound(error))) active.failure ??= { error }
+}
+
+/** Stands in for React while a router is not mounted: a screen counts as shown once it is whole. */
+export function headless(core: Core): Renderer {
+  return {
+    render({ screen, waiting }) {
+      if (waiting || holesOf(screen.root).length > 0) return
+      commit(core, screen)
+      settle(core)
+    },
+    retry: () => settle(core),
+  }
 }

@@ -29,7 +29,7 @@ export interface Stage {
   entry: HistoryEntry
   /** The entry that the screen belongs to. */
   shownEntry: HistoryEntry
-  renderer: Renderer
+  renderer?: Renderer
   /** The hidden screens that the next one is not to keep. */
   forgotten?: WeakSet<AliveScreen>
   /** The server actions in flight. Each is told when the user sets off or arrives somewhere. */
@@ -49,7 +49,7 @@ export function show(core: Core, screen: Screen, waiting?: boolean): void {
   core.view = { screen, waiting }
   // With no content to wait for, the URL changes at once.
   if (screen.navigation?.shallow) commit(core, screen)
-  core.renderer.render(core.view)
+  core.renderer?.render(core.view)
 }
 
 /** Called in the commit that shows `next`, before the DOM changes. */
@@ -67,7 +67,11 @@ export function commit(core: Core, next: Screen): void {
   if (USES_ACTIONS && url !== last.url && !navigation.shallow) overtakeActions(core)
   // React may still commit a navigation that Back has overtaken. The history is no longer its own.
   if (first && navigation.base !== core.entry.id) return
-  if (url !== last.url || !alike([place, kept ?? {}], [last.place, last.kept ?? {}])) {
+  if (
+    url !== last.url ||
+    !alike(place, last.place) ||
+    (USES_SLOTS && !alike(kept ?? {}, last.kept ?? {}))
+  ) {
     const adds = first && !navigation.moved && navigation.kind === 'push'
     record(core, url, adds && url.href !== core.history.read().url.href)
   }

@@ -1,5 +1,5 @@
 import type { StaleTimes } from '../cache/entry.ts'
-import { USES_ACTIONS } from '../protocol/features.ts'
+import { USES_ACTIONS, USES_CREATE_ROUTER } from '../protocol/features.ts'
 import { checkLocales } from '../protocol/locales.ts'
 import { createSite, type SiteOptions } from '../protocol/site.ts'
 import type { DocumentAnswer } from '../protocol/wire.ts'
@@ -10,9 +10,8 @@ import { placeOf } from './location.ts'
 import { begin } from './navigator.ts'
 import type { Clock, Reply, RouterHistory, Transport } from './ports.ts'
 import { createPrefetches } from './prefetch.ts'
-import { compose, entriesOf, holesOf, type Screen } from './screen.ts'
-import { settle } from './settle.ts'
-import { commit, record, type Renderer } from './stage.ts'
+import { compose, entriesOf, type Screen } from './screen.ts'
+import { record, type Renderer } from './stage.ts'
 import { markShown, track } from './store.ts'
 import { followHistory } from './traversal.ts'
 
@@ -37,11 +36,6 @@ export interface RouterOptions extends SiteOptions {
   clock?: Clock
 }
 
-const systemClock: Clock = {
-  now: () => Date.now(),
-  after: (ms, callback) => void setTimeout(callback, ms),
-}
-
 function checkOptions({
   transport,
   cacheBytes,
@@ -59,7 +53,7 @@ function checkOptions({
 }
 
 export function createCore(options: RouterOptions, history: RouterHistory): Core {
-  const { transport, initial, staleTimes = {}, clock = systemClock } = options
+  const { transport, initial, staleTimes = {}, clock = Date } = options
   const { cacheBytes = 2_000_000, keepAlive = 0 } = options
   if (process.env.NODE_ENV !== 'production') checkOptions(options)
 
@@ -77,10 +71,7 @@ export function createCore(options: RouterOptions, history: RouterHistory): Core
     clock,
     staleTimes,
     keepAlive,
-    callServer: (id, args) =>
-      USES_ACTIONS
-        ? callAction(core, id, args)
-        : Promise.reject(new Error('This app has no server actions.')),
+    callServer: USES_ACTIONS ? (id, args) => callAction(core, id, args) : undefined,
     routes: { byPath: new Map(), patterns: new Map() },
     cache: { entries: new Map(), limit: cacheBytes },
     loads: new Set(),
@@ -90,15 +81,6 @@ export function createCore(options: RouterOptions, history: RouterHistory): Core
     view: { screen },
     entry,
     shownEntry: entry,
-    // Until React takes over, a screen counts as shown once it is whole.
-    renderer: {
-      render(view) {
-        if (view.waiting || holesOf(view.screen.root).length > 0) return
-        commit(core, view.screen)
-        settle(core)
-      },
-      retry: () => settle(core),
-    },
     navigations: 0,
     listeners: new Set(),
     events: [],
@@ -110,7 +92,7 @@ export function createCore(options: RouterOptions, history: RouterHistory): Core
     screen.root = compose({ tree: initial.answer.tree, place, pick: (key) => entries.get(key) })
     markShown(core, entriesOf(screen.root))
     // React would wait for the rest of the HTML. An update makes it render what is missing, and fail.
-    void initial.done.then(({ end }) => end === 'cut' && core.renderer.retry())
+    void initial.done.then(({ end }) => end === 'cut' && core.renderer?.retry())
   }
   return core
 }
@@ -122,12 +104,13 @@ export function connect(core: Core, renderer: Renderer): () => void {
   const { place } = screen
   core.renderer = renderer
   core.started = true
+  if (!started) core.onStart?.()
   const unlisten = history.listen((moved) => followHistory(core, moved))
 
   if (started) {
     if (entry) followHistory(core, true)
   } else if (!core.active && !screen.navigation) {
-    if (screen.root) {
+    if (!USES_CREATE_ROUTER || screen.root) {
       // The URL may have a hash, or a query that a prerendered page never saw, or other code may have changed it.
       record(core, url)
       if (url.href !== screen.url.href)

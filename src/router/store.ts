@@ -53,7 +53,7 @@ export function track(core: Core, ask: Omit<RouteRequest, 'build' | 'url'>, give
         origin: core.screen.url.origin,
         callServer,
         onProgress() {
-          if ([...load.entries.values()].some((entry) => entry.shown)) core.renderer.retry()
+          if ([...load.entries.values()].some((entry) => entry.shown)) core.renderer?.retry()
         },
       }))
     load.controller?.signal.throwIfAborted()

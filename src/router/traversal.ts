@@ -46,7 +46,9 @@ export function go(core: Core, delta: number): NavigationHandle {
   const [handle, resolve] = deferred<NavigationHandle>()
   core.onMove?.(settledHandle('aborted'))
   core.onMove = resolve
-  core.clock.after(GO_TIMEOUT, () => resolve(settledHandle('aborted')))
+  const giveUp = (): void => resolve(settledHandle('aborted'))
+  if (core.clock.after) core.clock.after(GO_TIMEOUT, giveUp)
+  else setTimeout(giveUp, GO_TIMEOUT)
   core.history.go(delta)
   return {
     loaded: handle.then(({ loaded }) => loaded),

@@ -1,4 +1,4 @@
-import { USES_ACTIONS } from '../protocol/features.ts'
+import { USES_ACTIONS, USES_SLOTS } from '../protocol/features.ts'
 import { withQuery } from '../protocol/query.ts'
 import { ACTION_HEADER, type Answer, FLIGHT_TYPE, NEXT_URL_HEADER } from '../protocol/wire.ts'
 import type { Transport } from '../router/ports.ts'
@@ -32,7 +32,7 @@ export function flightTransport(options: FlightTransportOptions): Transport {
       const action = USES_ACTIONS ? request.action : undefined
       const temporaryReferences = action && options.createTemporaryReferenceSet?.()
       const headers: Record<string, string> = { accept: FLIGHT_TYPE }
-      if (nextUrl) headers[NEXT_URL_HEADER] = nextUrl
+      if (USES_SLOTS && nextUrl) headers[NEXT_URL_HEADER] = nextUrl
       if (USES_ACTIONS && action) headers[ACTION_HEADER] = encodeURIComponent(action.id)
       const body = action && (await options.encodeReply?.(action.args, { temporaryReferences }))
 
@@ -69,7 +69,11 @@ export function flightTransport(options: FlightTransportOptions): Transport {
         }
         const reply = await readFlight<Answer>(
           response.body,
-          (stream) => options.createFromReadableStream(stream, { callServer, temporaryReferences }),
+          (stream) =>
+            options.createFromReadableStream(
+              stream,
+              USES_ACTIONS ? { callServer, temporaryReferences } : {},
+            ),
           () => {
             watch()
             onProgress()
