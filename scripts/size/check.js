@@ -1,6 +1,4 @@
 // Measures what the router adds to the JavaScript that a first page loads, and fails over the budget.
-// The router does not meet its budget yet. Until it does, `npm test` passes `--no-growth`, which
-// still reports the excess but fails only if the size exceeds the one recorded here.
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
@@ -11,7 +9,6 @@ import { chromiumLaunchOptions } from '../lib/chromium.js'
 import { copyApp, scratchPath } from '../lib/scratch.js'
 
 const budget = 12_000
-const recorded = 18_200
 
 /**
  * The floor has one page, so it loads every script that it builds.
@@ -72,8 +69,7 @@ const added = (await measure('router', loadedScripts)) - floor
 if (added <= 0) throw new Error('The router app loaded no more than the floor: it did not hydrate.')
 
 console.log(`The router adds ${added} B. Its budget is ${budget} B.`)
-if (added > budget) console.error(`It falls short of its budget by ${added - budget} B.`)
-if (added > (process.argv.includes('--no-growth') ? Math.max(budget, recorded) : budget)) {
-  console.error(`Failed. The recorded size is ${recorded} B.`)
+if (added > budget) {
+  console.error(`Failed: it is ${added - budget} B over.`)
   process.exitCode = 1
 }

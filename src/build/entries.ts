@@ -141,8 +141,8 @@ export const renderHtml = (stream, options) =>
  */
 const BUILT_READER = `
 import { createFromReadableStream } from '@vitejs/plugin-rsc/vendor/react-server-dom/client.browser'
-import 'react-dom/client'
 import 'react/jsx-runtime'
+import 'react-dom/client'
 import ${internal('document/hydrate')}
 import references from 'virtual:vite-rsc/client-references'
 import 'virtual:vite-rsc/client-references/group/${ROUTER_GROUP}'
