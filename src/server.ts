@@ -1,6 +1,5 @@
 export { type CookieOptions, type Cookies, cookies } from './http/cookies.ts'
 export { createHandler } from './http/handler.ts'
-export type { Limits } from './http/limits.ts'
 export type { ErrorInfo, FlightServer, HandlerOptions } from './http/options.ts'
 export {
   headers,
@@ -12,3 +11,4 @@ export {
   responseHeaders,
 } from './http/request-api.ts'
 export type { RouteHandler } from './http/route-handler.ts'
+export type { Limits } from './protocol/limits.ts'

@@ -4,7 +4,6 @@ import type { Plugin, ResolvedConfig } from 'vite'
 import type * as Flags from '../protocol/features.ts'
 import { chunksOf } from './assets.ts'
 import { PACKAGE_DIR } from './codegen.ts'
-import { inspectFile } from './inspect.ts'
 import type { Project } from './project.ts'
 import { shortenNames } from './short-names.ts'
 
@@ -36,7 +35,7 @@ function hasExternals(manager: RscPluginManager | undefined): boolean {
 export function features(
   project: () => Project,
   manager: (config: ResolvedConfig) => RscPluginManager | undefined,
-  hasPlugins: () => boolean,
+  hasBrowserPlugins: () => boolean,
 ): Plugin[] {
   const named = new Set<string>()
   let flags: typeof Flags | undefined
@@ -47,14 +46,13 @@ export function features(
     const actions = usesActions(manager(config))
     const slots =
       table.slots.size > 0 || [...table.files.values()].some((file) => file.interception)
-    const metadata = [...files.values()].some((file) => {
-      const facts = inspectFile(file)
+    const metadata = [...files.values()].some(({ facts }) => {
       return (
         !facts || facts.open || facts.exports.some((name) => /^(generateM|m)etadata$/.test(name))
       )
     })
     // A plugin's browser files are read only after this is decided.
-    const names = (flag: keyof typeof NAMES): boolean => named.has(flag) || hasPlugins()
+    const names = (flag: keyof typeof NAMES): boolean => named.has(flag) || hasBrowserPlugins()
     return {
       USES_ACTIONS: actions,
       USES_BASE: !!options.basePath || !!options.trailingSlash,

@@ -20,8 +20,8 @@ const SERVER_EXPORTS = [
   'generateStaticParams',
 ]
 
-/** Reads what a route file exports, and throws if that cannot work. Undefined if it does not parse. */
-export function inspectFile({ id, path, label }: SourceFile): FileFacts | undefined {
+/** What a module exports. Undefined if it does not parse. */
+export function readFacts(path: string): FileFacts | undefined {
   const lang = path.endsWith('.js') ? 'jsx' : undefined
   const { program, module, errors } = parseSync(path, readFileSync(path, 'utf8'), {
     lang,
@@ -34,13 +34,17 @@ export function inspectFile({ id, path, label }: SourceFile): FileFacts | undefi
     .flatMap(({ entries }) => entries)
     .filter(({ isType }) => !isType)
     .map(({ exportName: { kind, name } }) => (String(kind) === 'Default' ? 'default' : name))
-  const facts: FileFacts = {
+  return {
     exports: names.filter((name) => name !== null),
     open: names.includes(null),
     client: program.body.some((node) => 'directive' in node && node.directive === 'use client'),
   }
+}
 
-  const problem = problemOf(kindOf(id), facts)
+/** The same for a route file. Throws if it cannot work. */
+export function inspectFile({ id, path, label }: SourceFile): FileFacts | undefined {
+  const facts = readFacts(path)
+  const problem = facts && problemOf(kindOf(id), facts)
   if (problem) throw new RouteError([label], problem)
   return facts
 }

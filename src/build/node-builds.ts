@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import type { Plugin } from 'vite'
 
@@ -24,15 +25,35 @@ export function nodeBuilds(): Plugin {
         const entry = EDGE_ENTRY.exec(id)?.[1]
         const changed = entry
           ? `if (${ON_NODE}) module.exports = require('./${entry}.node.js'); else {${code}\n}`
-          : code
-              // A static import of these would fail elsewhere, even unused.
-              .replace(/require\("(\w+)"\)/g, (call, name: string) =>
-                isBuiltin(name) ? `process.getBuiltinModule("${name}")` : call,
-              )
-              // `renderToString` uses no stream, so one copy serves both.
-              .replaceAll('-legacy.node.', '-legacy.browser.')
+          : portable(code, id)
         return { code: changed, map: null }
       },
     },
   }
+}
+
+function portable(code: string, id: string): string {
+  return (
+    code
+      .replace('crypto = require("crypto")', (line) => edgeHash(id) ?? line)
+      // A static import of these would fail elsewhere, even unused.
+      .replace(/require\("(\w+)"\)/g, (call, name: string) =>
+        isBuiltin(name) ? `process.getBuiltinModule("${name}")` : call,
+      )
+      // `renderToString` uses no stream, so one copy serves both.
+      .replaceAll('-legacy.node.', '-legacy.browser.')
+  )
+}
+
+/**
+ * A form posted without JavaScript finds its state by a hash, which the two builds compute in
+ * different ways. A page that Node prerendered may be posted to any runtime, so both use the other's.
+ */
+function edgeHash(id: string): string | undefined {
+  const edge = readFileSync(id.replace('.node.', '.edge.'), 'utf8')
+  const hash = /^function murmurhash3_32_gc[^]*?^}/m.exec(edge)?.[0].replaceAll('\n', ' ')
+  return (
+    hash &&
+    `crypto = { createHash: () => ({ update(text) { this.text = text }, digest() { return (${hash})(this.text, 0) } }) }`
+  )
 }

@@ -1,3 +1,4 @@
+import { type Limits, resolveLimits } from '../protocol/limits.ts'
 import { checkLocales } from '../protocol/locales.ts'
 import { createSite, type SiteOptions } from '../protocol/site.ts'
 
@@ -15,7 +16,7 @@ export interface SegmentRouterOptions extends SiteOptions {
   /** How many earlier pages stay mounted, hidden, for back and forward. Default 0. */
   keepAlive?: number
   /** Bounds on requests, as `createHandler` takes them. */
-  limits?: Record<string, number>
+  limits?: Partial<Limits>
   /** A module, from the project's root, whose default export is `createHandler`'s `onError`. */
   onError?: string
   /** The plugins, in order. Default: dependencies named `segment-router-plugin-*`, then the folders in `plugins/`. */
@@ -61,10 +62,7 @@ const CHECKS: Record<keyof SegmentRouterOptions, Check> = {
   ],
   cacheBytes: AMOUNT,
   keepAlive: AMOUNT,
-  limits: [
-    'an object of numbers',
-    (value) => isRecord(value) && Object.values(value).every(isAmount),
-  ],
+  limits: ['an object of numbers', isRecord],
   onError: PATH,
   plugins: [
     "a list such as ['a-package', ['./a-folder', { id: 1 }]], whose options are plain data",
@@ -86,6 +84,7 @@ export function checkOptions(options: SegmentRouterOptions): void {
       throw new TypeError(`segmentRouter(): "${name}" must be ${expected}.`)
   }
   createSite(options)
+  resolveLimits(options.limits)
   if (options.locales) checkLocales(options.locales)
   if (options.locales?.domains && options.output === 'static') {
     throw new TypeError(

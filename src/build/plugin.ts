@@ -13,6 +13,7 @@ import { checkOptions, type SegmentRouterOptions } from './options.ts'
 import { writeOutput } from './output.ts'
 import { importPeer, unlessListed } from './peers.ts'
 import { pluginHost } from './plugins/host.ts'
+import { clientFiles } from './plugins/weigh.ts'
 import { createProject, type Project } from './project.ts'
 import { ROUTES_ID, routesModule, wrapperId, wrapperModule } from './route-modules.ts'
 import { writeRouteTypes } from './route-types.ts'
@@ -117,7 +118,7 @@ async function createPlugins(options: SegmentRouterOptions): Promise<Plugin[]> {
     ...features(
       () => project,
       managerOf,
-      () => host.plugins().length > 0,
+      () => host.plugins().flatMap(clientFiles).length > 0,
     ),
     clientReferences(managerOf),
     jsxInJs(),

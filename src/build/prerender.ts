@@ -4,17 +4,11 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { Worker } from 'node:worker_threads'
+import type { Rendered } from '../protocol/prerendered.ts'
 import { createSite } from '../protocol/site.ts'
 import { splitPath } from '../protocol/url.ts'
 import { RouteError } from '../routes/grammar.ts'
 import type { Project } from './project.ts'
-
-/** What the server entry's `prerender` returns. Bytes are in base64. */
-export interface Rendered {
-  segments: { key: string; flight: string }[]
-  pages: { key: string; id: string; href: string; flight: string; html: string }[]
-  notFound?: string
-}
 
 /** An app that never mentions prerendering carries none of its code, and is not run by its build. */
 export function mayPrerender(project: Project): boolean {

@@ -34,7 +34,7 @@ export function wrapperModule(
   file: SourceFile,
   { options: { nextCompat }, building }: Project,
 ): string {
-  inspectFile(file)
+  if (!building || !file.facts) file.facts = inspectFile(file)
   const path = literal(file.path)
   const kind: string = kindOf(file.id)
   if (nextCompat && kind.endsWith('error')) {

@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib'
 import type { Rolldown } from 'vite'
+import type { Rendered } from '../protocol/prerendered.ts'
 import type { Assets } from '../protocol/wire.ts'
 import { chainTo } from '../routes/build-tree.ts'
 import { formatPattern } from '../routes/grammar.ts'
-import type { Rendered } from './prerender.ts'
 import type { Project } from './project.ts'
 
 export interface ReportInput {
@@ -55,24 +55,25 @@ export function routeReport(
     routes.set(name, row)
   }
 
-  const rows = [
+  return formatTable([
     ['Route', 'Type', 'Client JS and CSS, gzip'],
     ...[...routes]
       .toSorted(([a], [b]) => (a < b ? -1 : 1))
       .map(([name, { type, urls }]) => [name, type, type === 'handler' ? '' : size(urls)]),
     ['Shared by all', '', size(shared)],
-  ]
-  const width = (column: number): number =>
-    Math.max(...rows.map((row) => row[column]?.length ?? 0)) + 2
-  const widths = [width(0), width(1)]
-  return `\n${rows
-    .map((row) =>
-      row
-        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-        .join('')
-        .trimEnd(),
-    )
-    .join('\n')}\n`
+  ])
+}
+
+export function formatTable(rows: string[][]): string {
+  const widths = rows[0]?.map(
+    (_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)) + 2,
+  )
+  const line = (row: string[]): string =>
+    row
+      .map((cell, column) => cell.padEnd(widths?.[column] ?? 0))
+      .join('')
+      .trimEnd()
+  return `\n${rows.map(line).join('\n')}\n`
 }
 
 function baseName(url: string): string {

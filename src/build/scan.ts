@@ -4,12 +4,15 @@ import { globSync } from 'tinyglobby'
 import { normalizePath } from 'vite'
 import { ROUTE_FILES, RouteError } from '../routes/grammar.ts'
 import { createTable, type RouteTable } from '../routes/table.ts'
+import type { FileFacts } from './inspect.ts'
 
 export interface SourceFile {
   id: string
   path: string
   /** Its path from the project's root. */
   label: string
+  /** What it exported when its wrapper was last made. */
+  facts?: FileFacts
 }
 
 export interface Scan {

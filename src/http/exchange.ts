@@ -1,13 +1,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import type { Limits } from '../protocol/limits.ts'
 import type { RscQuery } from '../protocol/query.ts'
 import type { Site } from '../protocol/site.ts'
 import type { Invalidation, Place } from '../protocol/wire.ts'
-import type { Limits } from './limits.ts'
 import type { HandlerOptions } from './options.ts'
 
 /** A handler's settings. */
 export interface App extends HandlerOptions {
   site: Site
+  /** Reads a path that has no base or locale prefix. */
+  paths: Site
   build: string
   limits: Limits
   /** On this host, the bare root chooses a locale. */

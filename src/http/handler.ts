@@ -1,3 +1,4 @@
+import { resolveLimits } from '../protocol/limits.ts'
 import { checkLocales } from '../protocol/locales.ts'
 import { createSite } from '../protocol/site.ts'
 import { ACTION_HEADER } from '../protocol/wire.ts'
@@ -5,7 +6,7 @@ import { checkCaller } from './action-checks.ts'
 import { answerAction, answerFormPost } from './action.ts'
 import { answerDocument } from './document.ts'
 import { type App, type Exchange, runExchange } from './exchange.ts'
-import { HttpError, resolveLimits } from './limits.ts'
+import { HttpError } from './limits.ts'
 import { rootRedirect } from './locales.ts'
 import { answerNavigation } from './navigation.ts'
 import type { HandlerOptions } from './options.ts'
@@ -39,6 +40,7 @@ export function createApp(options: HandlerOptions): App {
     ...options,
     build,
     site: createSite(options),
+    paths: createSite({ trailingSlash: options.trailingSlash }),
     limits: resolveLimits(options.limits),
   }
 }

@@ -1,9 +1,9 @@
 import type { RenderHtml } from '../protocol/html.ts'
+import type { Limits } from '../protocol/limits.ts'
 import type { Pipeable } from '../protocol/output.ts'
 import type { SiteOptions } from '../protocol/site.ts'
 import type { Assets } from '../protocol/wire.ts'
 import type { RouteTable } from '../routes/table.ts'
-import type { Limits } from './limits.ts'
 import type { Prerendered } from './prerendered.ts'
 
 /** The functions of the Flight server, bound to the bundler's manifests. All but the first two serve actions. */

@@ -1,5 +1,4 @@
 import { parseQuery, QueryError, type RscQuery, splitQuery } from '../protocol/query.ts'
-import { createSite } from '../protocol/site.ts'
 import { mapValues } from '../protocol/tree.ts'
 import { decode, splitPath } from '../protocol/url.ts'
 import { FLIGHT_TYPE, NEXT_URL_HEADER, type Place } from '../protocol/wire.ts'
@@ -25,18 +24,8 @@ export function parseRequest(shared: App, request: Request): Exchange {
   const place = site.parse(url)
   if (!place) throw new HttpError(404, `Not found. This app is served under ${site.href('/')}.`)
 
-  // Escapes may be spelt either way, but slashes have one spelling.
   const location = site.format(place)
-  const slashes = (href: string): string => href.replace(/\?.*/, '').replace(/[^/]+/g, '.')
-  const prefix = app.locales && splitPath(url.pathname)[splitPath(site.href('/')).length]
-  // The default locale's prefix on the root is a choice to remember, which `rootRedirect` sees to.
-  const choice =
-    place.pathname === '/' &&
-    place.locale === app.locales?.default &&
-    !!prefix &&
-    field === undefined
-  const miscased = place.locale !== app.locales?.default && prefix !== place.locale
-  if (!choice && (miscased || slashes(location) !== slashes(url.pathname)))
+  if (location !== url.pathname + url.search && isMisspelt(app, url, place, field === undefined))
     throw new HttpError(308, `Moved to ${location}`, { location })
   // A cache that ignores `Vary` must never see a document and Flight under one URL.
   if (field !== undefined && !request.headers.get('accept')?.includes(FLIGHT_TYPE)) {
@@ -55,6 +44,18 @@ export function parseRequest(shared: App, request: Request): Exchange {
     invalidated: [],
   }
   return exchange
+}
+
+/** Escapes may be spelt either way, but slashes and a locale's prefix have one spelling. */
+function isMisspelt({ site, locales }: App, url: URL, place: Place, isDocument: boolean): boolean {
+  const slashes = (href: string): string => href.replace(/\?.*/, '').replace(/[^/]+/g, '.')
+  const prefix = locales && splitPath(url.pathname)[splitPath(site.base).length]
+  const isDefault = place.locale === locales?.default
+  // The default locale's prefix on the root is a choice to remember, which `rootRedirect` sees to.
+  if (isDocument && place.pathname === '/' && isDefault && prefix) return false
+  return (
+    (!isDefault && prefix !== place.locale) || slashes(site.format(place)) !== slashes(url.pathname)
+  )
 }
 
 function checkPath({ limits }: App, pathname: string): void {
@@ -100,5 +101,5 @@ export function nextUrlOf({ app, request, query }: Exchange): string | undefined
 function cleanPath(app: App, path: string): string {
   const url = new URL(`http://x${path}`)
   checkPath(app, url.pathname)
-  return createSite({ trailingSlash: app.trailingSlash }).parse(url)?.pathname ?? '/'
+  return app.paths.parse(url)?.pathname ?? '/'
 }

@@ -1,7 +1,7 @@
 import { isBoundary, kindOf } from '../protocol/address.ts'
 import { toBase64 } from '../protocol/bytes.ts'
+import type { Rendered } from '../protocol/prerendered.ts'
 import { asRedirect, isNotFound } from '../protocol/signals.ts'
-import { createSite } from '../protocol/site.ts'
 import { filesOf, type Visit, visitOf } from '../protocol/tree.ts'
 import type { Place, RouteNode } from '../protocol/wire.ts'
 import { asElement, renderSegment } from '../render/segment.tsx'
@@ -25,24 +25,16 @@ import {
 import { type Page, renderPage } from './render-route.tsx'
 import { staticPaths } from './static-paths.ts'
 
-/** What a build stores. Bytes are in base64. */
-export interface PrerenderResult {
-  segments: { key: string; flight: string }[]
-  pages: { key: string; id: string; href: string; flight: string; html: string }[]
-  /** The 404 document, when everything is prerendered. */
-  notFound?: string
-}
-
 /** Renders the segments that ask for it, or `everything`, and then each page that has no other kind. */
 export async function prerender(
   options: HandlerOptions,
   decode: DecodeFlight,
   everything: boolean,
-): Promise<PrerenderResult> {
+): Promise<Rendered> {
   const stored = new Map<string, () => Promise<{ default: Stored }>>()
   const app = createApp({ ...options, prerendered: createPrerendered(stored, decode) })
   const { routes: table } = app
-  const result: PrerenderResult = { segments: [], pages: [] }
+  const result: Rendered = { segments: [], pages: [] }
   const outcomes = new Map<string, boolean>()
 
   async function asks(id: string): Promise<boolean> {
@@ -132,8 +124,8 @@ export async function prerender(
 }
 
 /** A path in each locale, the default first. */
-function placesOf({ locales, trailingSlash }: App, path: string): Place[] {
-  const place = createSite({ trailingSlash }).parse(new URL(path, 'http://localhost')) as Place
+function placesOf({ locales, paths }: App, path: string): Place[] {
+  const place = paths.parse(new URL(path, 'http://localhost')) as Place
   return locales
     ? [...new Set([locales.default, ...locales.supported])].map((locale) => ({ ...place, locale }))
     : [place]

@@ -1,6 +1,6 @@
 import type { Server } from 'node:http'
 import { FastResponse, serve as listen } from 'srvx/node'
-import { compress } from './compress.ts'
+import { compress, type Outgoing } from './compress.ts'
 import { drainOnSignal } from './drain.ts'
 import { type PublicOptions, servePublicFiles } from './public-files.ts'
 
@@ -27,8 +27,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     silent: true,
     gracefulShutdown: false,
     fetch: (request) =>
-      publicFile(request) ??
-      options.fetch(request).then((response) => compress(request, unbuffered(response))),
+      publicFile(request) ?? options.fetch(request).then((response) => finish(request, response)),
     error(error) {
       console.error(error)
       return new Response('The server could not answer.', { status: 500 })
@@ -41,10 +40,21 @@ export async function serve(options: ServeOptions): Promise<void> {
   console.log(`Listening on ${new URL(options.basePath ?? '/', server.url).href}`)
 }
 
-/** nginx holds a response back until its buffer is full. It has to only for one that it may store. */
-function unbuffered(response: Response): Response {
-  const { headers } = response
-  if (/private|no-store|no-cache/.test(headers.get('cache-control') ?? ''))
+function finish(request: Request, response: Response): Response {
+  if (!('_toNodeResponse' in response)) return response
+  const { status, statusText, headers: list, body } = (response as FastResponse)._toNodeResponse()
+  const outgoing: Outgoing = { headers: new Map(), body }
+  const { headers } = outgoing
+  for (let at = 0; at < list.length; at += 2) {
+    const [name, value] = list.slice(at, at + 2) as [string, string]
+    const earlier = headers.get(name)
+    headers.set(name, earlier === undefined ? value : [earlier, value].flat())
+  }
+
+  // nginx holds a response back until its buffer is full. It has to only for one that it may store.
+  if (/private|no-store|no-cache/.test(String(headers.get('cache-control'))))
     headers.set('x-accel-buffering', 'no')
-  return response
+  compress(request, outgoing)
+  const init = { status, statusText, headers: [...headers] as [string, string][] }
+  return new FastResponse(outgoing.body as BodyInit, init)
 }

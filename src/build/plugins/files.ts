@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { normalizePath, parseSync } from 'vite'
+import { normalizePath } from 'vite'
+import { readFacts } from '../inspect.ts'
 
 export const CLIENT_FILES = ['on-init-client', 'on-error-client', 'provider'] as const
 export const SERVER_FILES = ['on-init-server', 'on-error-server', 'head-tags', 'body-tags'] as const
@@ -28,7 +29,7 @@ export function findFiles(plugin: string, dir: string, warn: (text: string) => v
     }
     if (files[name]) throw new Error(`The plugin ${plugin} has two ${name} files. Remove one.`)
     const path = (files[name] = normalizePath(join(dir, file)))
-    if (lacksDefault(path))
+    if (readFacts(path)?.exports.includes('default') === false)
       throw new Error(`${file} of the plugin ${plugin} has no default export. Add one.`)
   }
 
@@ -39,19 +40,6 @@ export function findFiles(plugin: string, dir: string, warn: (text: string) => v
       warn(`${file} of the plugin ${plugin} never runs. Did you mean ${meant}.${extension}?`)
   }
   return files
-}
-
-function lacksDefault(path: string): boolean {
-  const lang = path.endsWith('.js') ? 'jsx' : undefined
-  const { module, errors } = parseSync(path, readFileSync(path, 'utf8'), {
-    lang,
-    sourceType: 'module',
-  })
-  // Vite reports a syntax error better.
-  if (errors.length > 0) return false
-  return !module.staticExports
-    .flatMap(({ entries }) => entries)
-    .some(({ exportName: { kind, name } }) => String(kind) === 'Default' || name === 'default')
 }
 
 /** A plugin may have modules of its own, so only a name that looks like a hook's is taken for a slip. */

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib'
 import { minifySync, type Rolldown } from 'vite'
 import { chunksOf } from '../assets.ts'
 import { PACKAGE_DIR } from '../codegen.ts'
-import { kilobytes } from '../route-report.ts'
+import { formatTable, kilobytes } from '../route-report.ts'
 import type { AppPlugin } from './discover.ts'
 import { CLIENT_FILES } from './files.ts'
 
@@ -53,9 +53,8 @@ function minified(id: string, code: string): string {
 }
 
 export function pluginReport(weights: Map<string, number>): string {
-  const width = Math.max('Plugin'.length, ...[...weights.keys()].map((name) => name.length)) + 2
-  const rows = [...weights].map(([name, bytes]) => name.padEnd(width) + kilobytes(bytes))
-  return `\n${'Plugin'.padEnd(width)}Client JS, gzip\n${rows.join('\n')}`
+  const rows = [...weights].map(([name, bytes]) => [name, kilobytes(bytes)])
+  return formatTable([['Plugin', 'Client JS, gzip'], ...rows])
 }
 
 export function heavyWarnings(weights: Map<string, number>): string[] {

@@ -1,4 +1,5 @@
-import { buildApp, expect, test as base } from '../../support/e2e/index.ts'
+import { buildApp, expect, serveApp, test as base } from '../../support/e2e/index.ts'
+import { temporaryApp } from '../../support/e2e/temporary-app.ts'
 import { button, cartLink, heading, link, logIn, open } from '../demo/visitor.ts'
 import { startWorkerd } from './support/workerd.ts'
 
@@ -61,5 +62,37 @@ test.describe('without JavaScript', () => {
     await page.goto('/shop/1')
     await button(page, 'Add to cart').click()
     await expect(cartLink(page)).toHaveAccessibleName('Cart 1')
+  })
+
+  test("Node renders with React's Node builds, and a form that it prerendered keeps its state on either runtime", async ({
+    page,
+  }) => {
+    test.slow()
+    const dir = temporaryApp({
+      'app/actions.js': `'use server'\nexport const add = async (count) => count + 1`,
+      'app/form.jsx': `'use client'
+        import { useActionState } from 'react'
+        import { add } from './actions.js'
+        export function Form() {
+          const [count, action] = useActionState(add, 0)
+          return <form action={action}><button>Count {count}</button></form>
+        }`,
+      'app/page.jsx': `import { Form } from './form.jsx'
+        export const prerender = true
+        export default () => <Form />`,
+      'app/build/route.js': `import * as flight from '@vitejs/plugin-rsc/vendor/react-server-dom/server.edge'
+        export const GET = () => new Response(flight.renderToPipeableStream ? 'node' : 'edge')`,
+    })
+    const servers = { node: await serveApp(dir), edge: await startWorkerd(await buildApp(dir)) }
+    try {
+      for (const [name, { url }] of Object.entries(servers)) {
+        expect(await (await fetch(new URL('/build', url))).text()).toBe(name)
+        await page.goto(url)
+        await button(page, 'Count 0').click()
+        await expect(button(page, 'Count 1')).toBeVisible()
+      }
+    } finally {
+      await Promise.all(Object.values(servers).map((server) => server.stop()))
+    }
   })
 })

@@ -29,6 +29,7 @@ const mistakes: [Record<string, string>, string, string?][] = [
   [{ 'src/app/page.tsx': page }, 'There is no folder app/'],
   [{ 'app/page.tsx': page }, 'no option "basepath"', `{ basepath: '/x' }`],
   [{ 'app/page.tsx': page }, 'basePath must be a path such as "/docs"', `{ basePath: 'docs' }`],
+  [{ 'app/page.tsx': page }, 'There is no limit "actionByte"', `{ limits: { actionByte: 1 } }`],
 ]
 
 for (const [files, message, options] of mistakes) {

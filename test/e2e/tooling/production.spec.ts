@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { get } from 'node:http'
+import { text } from 'node:stream/consumers'
 import { createGunzip } from 'node:zlib'
 import { expect, testApp } from '../../support/e2e/index.ts'
 
@@ -71,6 +72,24 @@ test('a navigation shows no page before its CSS', async ({ page }) => {
   await expect(page.getByRole('heading')).toHaveText('Home')
   await release()
   await expect(page.locator('body')).toHaveAttribute('data-first-color', 'rgb(2, 0, 0)')
+})
+
+test('a response that is whole is compressed, at any size, and keeps its headers', async ({
+  app,
+}) => {
+  for (const size of [10, 200_000]) {
+    for (const query of ['', '&_rsc']) {
+      const headers = { 'accept-encoding': 'gzip', accept: 'text/x-component' }
+      const response = await raw(app.url, `/whole?size=${size}${query}`, headers)
+      expect(response.headers).toMatchObject({
+        'content-encoding': 'gzip',
+        vary: query ? 'Cookie, Accept, Accept-Encoding' : 'Cookie, Accept-Encoding',
+        'set-cookie': [expect.stringMatching(/^a=1/), expect.stringMatching(/^b=2/)],
+      })
+      expect('content-length' in response.headers).toBe(size === 10)
+      expect(await text(response.pipe(createGunzip()))).toContain(`(${'é'.repeat(size)})`)
+    }
+  }
 })
 
 test('a compressed response still streams', async ({ app, request }) => {

@@ -1,0 +1,1 @@
+export default ({ searchParams }) => <p>{`(${'é'.repeat(searchParams.size)})`}</p>
