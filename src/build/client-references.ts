@@ -1,7 +1,7 @@
-import type { RscPluginManager } from '@vitejs/plugin-rsc'
-import type { Plugin, ResolvedConfig } from 'vite'
+import type { Plugin } from 'vite'
 import { literal } from './codegen.ts'
 import { ENTRIES, RAW_IMPORT, REQUIRE, ROUTER_GROUP } from './entries.ts'
+import type { ManagerOf } from './peers.ts'
 
 const MAP = 'virtual:vite-rsc/client-references'
 const FLIGHT_CLIENT = /-client\.browser\.production\.js$/
@@ -11,9 +11,7 @@ const GROUP = `${MAP}/group/`
  * Keeps the list of all client components out of the browser's entry, which would otherwise grow
  * with the app. Flight names the files of each instead, and a file registers its own components.
  */
-export function clientReferences(
-  manager: (config: ResolvedConfig) => RscPluginManager | undefined,
-): Plugin {
+export function clientReferences(manager: ManagerOf): Plugin {
   /** App code that reads Flight of its own has references that name no files. */
   let needsList = false
 

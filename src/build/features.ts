@@ -4,6 +4,7 @@ import type { Plugin, ResolvedConfig } from 'vite'
 import type * as Flags from '../protocol/features.ts'
 import { chunksOf } from './assets.ts'
 import { PACKAGE_DIR } from './codegen.ts'
+import type { ManagerOf } from './peers.ts'
 import type { Project } from './project.ts'
 import { shortenNames } from './short-names.ts'
 
@@ -34,7 +35,7 @@ function hasExternals(manager: RscPluginManager | undefined): boolean {
 /** Tells the browser's build which features the app uses, so that it ships none of the others. */
 export function features(
   project: () => Project,
-  manager: (config: ResolvedConfig) => RscPluginManager | undefined,
+  manager: ManagerOf,
   hasBrowserPlugins: () => boolean,
 ): Plugin[] {
   const named = new Set<string>()
@@ -115,9 +116,9 @@ export function features(
     transform: {
       filter: { id: /\/(cache|router|dom|react|transport|document|protocol)\/[\w/-]+\.js$/ },
       handler(code, id) {
-        const { minify } = this.environment.config.build
+        const { minify, sourcemap } = this.environment.config.build
         return isOwn(id) && minify && !flags?.USES_CREATE_ROUTER
-          ? shortenNames(code, id)
+          ? shortenNames(code, id, !!sourcemap)
           : undefined
       },
     },

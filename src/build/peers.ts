@@ -1,4 +1,8 @@
-import type { Plugin, PluginOption } from 'vite'
+import type { RscPluginManager } from '@vitejs/plugin-rsc'
+import type { Plugin, PluginOption, ResolvedConfig } from 'vite'
+
+/** Finds what `@vitejs/plugin-rsc` knows about a build. */
+export type ManagerOf = (config: ResolvedConfig) => RscPluginManager | undefined
 
 /** Imports an optional peer, which only apps with a server need. */
 export async function importPeer<Module>(load: () => Promise<Module>): Promise<Module> {

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path'
-import type { RscPluginManager } from '@vitejs/plugin-rsc'
-import { normalizePath, type Plugin, type PluginOption, type ResolvedConfig } from 'vite'
+import { normalizePath, type Plugin, type PluginOption } from 'vite'
 import { clientReferences } from './client-references.ts'
 import { PACKAGE_DIR } from './codegen.ts'
 import { viteConfig } from './config.ts'
@@ -11,13 +10,14 @@ import { nextCompat } from './next/plugin.ts'
 import { nodeBuilds } from './node-builds.ts'
 import { checkOptions, type SegmentRouterOptions } from './options.ts'
 import { writeOutput } from './output.ts'
-import { importPeer, unlessListed } from './peers.ts'
+import { importPeer, type ManagerOf, unlessListed } from './peers.ts'
 import { pluginHost } from './plugins/host.ts'
 import { clientFiles } from './plugins/weigh.ts'
 import { createProject, type Project } from './project.ts'
 import { ROUTES_ID, routesModule, wrapperId, wrapperModule } from './route-modules.ts'
 import { writeRouteTypes } from './route-types.ts'
 import type { Scan, SourceFile } from './scan.ts'
+import { skipReact } from './skip-react.ts'
 import { watchRoutes } from './watch.ts'
 
 /** The whole set-up for a Server Components app in `app/`: `vite` develops it, and `vite build` builds it. */
@@ -31,8 +31,7 @@ async function createPlugins(options: SegmentRouterOptions): Promise<Plugin[]> {
   const react = await importPeer(() => import('@vitejs/plugin-react'))
   let project: Project
   const host = pluginHost(() => project)
-  const managerOf = (config: ResolvedConfig): RscPluginManager | undefined =>
-    rsc.getPluginApi(config)?.manager
+  const managerOf: ManagerOf = (config) => rsc.getPluginApi(config)?.manager
 
   /** Route files by their own path and by their wrapper's id. */
   const indexes = new WeakMap<Scan, Map<string, SourceFile>>()
@@ -123,6 +122,7 @@ async function createPlugins(options: SegmentRouterOptions): Promise<Plugin[]> {
     clientReferences(managerOf),
     jsxInJs(),
     nodeBuilds(),
+    skipReact(managerOf),
     ...unlessListed(react.default()),
     ...rsc.default({
       entries: ENTRIES,

@@ -1,4 +1,4 @@
-import { minifySync } from 'vite'
+import { minify } from 'vite'
 
 /**
  * Properties that never leave the router's own code in a browser, most used first. None may be on
@@ -33,13 +33,17 @@ const mangleProps = {
 }
 
 /** Shortens those names in one module of this package, which a minifier cannot know to be safe. */
-export function shortenNames(code: string, id: string): ReturnType<typeof minifySync> {
+export function shortenNames(
+  code: string,
+  id: string,
+  sourcemap?: boolean,
+): ReturnType<typeof minify> {
   const codegen = { removeWhitespace: false }
-  return minifySync(id, code, {
+  return minify(id, code, {
     compress: false,
     mangle: false,
     mangleProps,
     codegen,
-    sourcemap: true,
+    sourcemap,
   })
 }

@@ -39,16 +39,14 @@ test.each(Object.entries(SHARED))('no field that %s shares is shortened', (file,
   expect(fields.filter((field) => PRIVATE_NAMES.includes(field))).toEqual([])
 })
 
-test('each name gets a short one of its own, the same in every module', () => {
-  const shorten = (names: string[]) =>
-    [
-      ...shortenNames(names.map((name) => `x.${name}()`).join('\n'), 'a.js').code.matchAll(
-        /x\.(\w+)/g,
-      ),
-    ].map(([, name]) => name!)
-  const short = shorten(PRIVATE_NAMES)
+test('each name gets a short one of its own, the same in every module', async () => {
+  async function shorten(names: string[]) {
+    const { code } = await shortenNames(names.map((name) => `x.${name}()`).join('\n'), 'a.js')
+    return [...code.matchAll(/x\.(\w+)/g)].map(([, name]) => name!)
+  }
+  const short = await shorten(PRIVATE_NAMES)
   expect(new Set(short).size).toBe(PRIVATE_NAMES.length)
   expect(short.filter((name) => name.length > 3 || ['v', 'id', 'to'].includes(name))).toEqual([])
-  expect(shorten(PRIVATE_NAMES.toReversed())).toEqual(short.toReversed())
-  expect(shorten(['pathname'])).toEqual(['pathname'])
+  expect(await shorten(PRIVATE_NAMES.toReversed())).toEqual(short.toReversed())
+  expect(await shorten(['pathname'])).toEqual(['pathname'])
 })
