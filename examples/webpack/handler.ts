@@ -24,6 +24,8 @@ export const handler = createHandler({
   flight: {
     renderToReadableStream: (model, options) =>
       flight.renderToReadableStream(model, clientManifest, options),
+    renderToPipeableStream: (model, options) =>
+      flight.renderToPipeableStream(model, clientManifest, options),
     loadServerAction(id) {
       const [file = '', name = ''] = id.split('#')
       return ACTION_FILES.includes(file) ? __webpack_require__(file)[name] : undefined

@@ -1,4 +1,5 @@
 import clientManifest from 'client-manifest'
+import { renderToPipeableStream } from 'react-dom/server'
 import { createFromReadableStream } from 'react-server-dom-webpack/client'
 import { createHtmlRenderer } from 'segment-router/ssr'
 
@@ -14,5 +15,6 @@ const serverConsumerManifest = {
 export const renderHtml = createHtmlRenderer({
   createFromReadableStream: (stream, options) =>
     createFromReadableStream(stream, { ...options, serverConsumerManifest }),
+  renderToPipeableStream,
   bootstrapScripts: [`/main.${BUILD}.js`],
 })

@@ -1,8 +1,8 @@
 import type { RscPluginManager } from '@vitejs/plugin-rsc'
 import type { Rolldown } from 'vite'
 import type { Assets } from '../protocol/wire.ts'
+import { wrapperId } from './entries/routes.ts'
 import type { Project } from './project.ts'
-import { wrapperId } from './route-modules.ts'
 
 /** For each route file, the client code and CSS that it needs beyond the entry's. */
 export function routeAssets(project: Project, manager: RscPluginManager): Record<string, Assets> {

@@ -5,7 +5,7 @@ import type { RscPluginManager } from '@vitejs/plugin-rsc'
 import type { ResolvedConfig } from 'vite'
 import { chunksOf, routeAssets } from './assets.ts'
 import { literal } from './codegen.ts'
-import { BUILD_INFO } from './entries.ts'
+import { BUILD_INFO } from './entries/names.ts'
 import {
   mayPrerender,
   refuseServerFeatures,

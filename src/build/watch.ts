@@ -1,6 +1,6 @@
 import { normalizePath, type ViteDevServer } from 'vite'
+import { ROUTES_ID } from './entries/routes.ts'
 import type { Project } from './project.ts'
-import { ROUTES_ID } from './route-modules.ts'
 import { writeRouteTypes } from './route-types.ts'
 import { SOURCE_EXTENSION } from './scan.ts'
 

@@ -14,15 +14,10 @@ import { script } from './escape.ts'
 import { type FlightTap, tapFlight } from './flight-tap.ts'
 import { inlineFlight } from './inline.ts'
 import { extraTags, insertedHtml } from './inserted.ts'
+import { documentHead, withNotFound } from './metadata.ts'
 import type { Provider } from './plugins/providers.tsx'
 import { type Failure, type Job, renderPass } from './render-pass.tsx'
-import {
-  completeHead,
-  documentHead,
-  scrollScript,
-  withoutEmptyStyles,
-  withNotFound,
-} from './shell.tsx'
+import { completeHead, scrollScript, withoutEmptyStyles } from './shell.tsx'
 
 /** Options of `createHtmlRenderer`. */
 export interface HtmlRendererOptions extends Pick<RouterOptions, 'keepAlive'> {

@@ -3,26 +3,24 @@
  * then what that imports, one URL a line.
  */
 export function chunkLoader(load: (url: string) => unknown): (urls: string) => Promise<unknown> {
-  const links = new Map<string, Promise<unknown>>()
+  const links: Record<string, Promise<unknown>> = {}
 
   /** A component must not show before its styles. Scripts only need to start together. */
-  async function link(href: string): Promise<unknown> {
-    const rel = href.endsWith('.css') ? 'stylesheet' : 'modulepreload'
-    if (document.querySelector(`link[rel=${rel}][href="${href}"]`)) return links.get(href)
-    const element = Object.assign(document.createElement('link'), { rel, href, crossOrigin: '' })
-    document.head.append(element)
-    if (rel === 'modulepreload') return undefined
-    const loaded = new Promise((resolve, reject) => {
-      element.onload = resolve
-      element.onerror = () => reject(new Error(`Unable to preload ${href}`))
+  function link(href: string): Promise<unknown> {
+    return new Promise((onload, reject) => {
+      const isStyle = href.endsWith('.css')
+      const rel = isStyle ? 'stylesheet' : 'modulepreload'
+      const onerror = (): void => reject(new Error(`Unable to preload ${href}`))
+      if (document.querySelector(`link[rel=${rel}][href="${href}"]`)) return onload(href)
+      const attributes = { rel, href, crossOrigin: '', onload, onerror }
+      document.head.append(Object.assign(document.createElement('link'), attributes))
+      if (!isStyle) onload(href)
     })
-    links.set(href, loaded)
-    return loaded
   }
 
   return async (list) => {
     const urls = list.split('\n')
-    await Promise.all(urls.map(link))
+    await Promise.all(urls.map((href) => (links[href] ??= link(href))))
     return load(urls[0] as string)
   }
 }

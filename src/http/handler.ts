@@ -2,20 +2,20 @@ import { resolveLimits } from '../protocol/limits.ts'
 import { checkLocales } from '../protocol/locales.ts'
 import { createSite } from '../protocol/site.ts'
 import { ACTION_HEADER } from '../protocol/wire.ts'
-import { checkCaller } from './action-checks.ts'
-import { answerAction, answerFormPost } from './action.ts'
+import { answerAction, answerFormPost } from './actions/answer.ts'
+import { checkCaller } from './actions/checks.ts'
 import { answerDocument } from './document.ts'
 import { type App, type Exchange, runExchange } from './exchange.ts'
+import { resolve } from './guards.ts'
 import { HttpError } from './limits.ts'
 import { rootRedirect } from './locales.ts'
 import { answerNavigation } from './navigation.ts'
 import type { HandlerOptions } from './options.ts'
 import { nextUrlOf, parseRequest } from './parse-request.ts'
-import { resolve } from './render-route.tsx'
+import { answerStatic } from './prerender/answer.ts'
 import { report } from './report.ts'
 import { refuse } from './respond.ts'
 import { isFormPost, runRouteHandler } from './route-handler.ts'
-import { answerStatic } from './static-page.ts'
 
 /** Makes the function that answers every request of an app: documents, navigations, actions and route handlers. */
 export function createHandler(options: HandlerOptions): (request: Request) => Promise<Response> {
@@ -51,13 +51,16 @@ async function answer(app: App, request: Request): Promise<Response> {
     const current = (exchange = parseRequest(app, request))
     return await runExchange(current, () => dispatch(current))
   } catch (error) {
-    if (error instanceof HttpError && error.status < 500) return refuse(error)
-    if (request.signal.aborted) return refuse(new HttpError(499, 'The client has gone.'))
+    if (error instanceof HttpError && error.status < 500) return refuse(exchange, error)
+    if (request.signal.aborted) return refuse(exchange, new HttpError(499, 'The client has gone.'))
     const digest = report(exchange ?? { app, request }, error)
-    if (error instanceof HttpError) return refuse(error)
+    if (error instanceof HttpError) return refuse(exchange, error)
     const detail =
       process.env.NODE_ENV !== 'production' && error instanceof Error ? `\n\n${error.stack}` : ''
-    return refuse(new HttpError(500, `The server could not answer. Reference: ${digest}${detail}`))
+    return refuse(
+      exchange,
+      new HttpError(500, `The server could not answer. Reference: ${digest}${detail}`),
+    )
   }
 }
 

@@ -4,8 +4,9 @@ import { type Answer, MAX_REDIRECTS } from '../protocol/wire.ts'
 import type { Resolution } from '../render/resolve.ts'
 import type { Exchange } from './exchange.ts'
 import { flightResponse } from './flight-stream.ts'
+import { resolve } from './guards.ts'
 import { nextUrlOf } from './parse-request.ts'
-import { renderPage, resolve } from './render-route.tsx'
+import { renderPage } from './render-route.tsx'
 import { locationOf, passOn, respond } from './respond.ts'
 
 /** Answers a navigation or a prefetch with Flight. Anything else makes the client load a document. */

@@ -4,7 +4,7 @@ import type { Pipeable } from '../protocol/output.ts'
 import type { SiteOptions } from '../protocol/site.ts'
 import type { Assets } from '../protocol/wire.ts'
 import type { RouteTable } from '../routes/table.ts'
-import type { Prerendered } from './prerendered.ts'
+import type { Prerendered } from './prerender/store.ts'
 
 /** The functions of the Flight server, bound to the bundler's manifests. All but the first two serve actions. */
 export interface FlightServer {

@@ -2,45 +2,15 @@ import { preload, preloadModule } from 'react-dom'
 import { invalidates } from '../protocol/invalidation.ts'
 import { rejected } from '../protocol/signals.ts'
 import { leafOf, type Visit } from '../protocol/tree.ts'
-import type { Answer, Assets, Place, RouteNode, Segment } from '../protocol/wire.ts'
-import { distinctFiles, type Resolution, resolveRoute } from '../render/resolve.ts'
+import type { Answer, Assets, RouteNode, Segment } from '../protocol/wire.ts'
+import type { Resolution } from '../render/resolve.ts'
 import { asElement, renderSegment, tagsOf } from '../render/segment.tsx'
-import { bindFile, withSegments } from '../render/tree.ts'
-import { requestHeadersOf } from './cookies.ts'
+import { bindFile, distinctFiles, withSegments } from '../render/tree.ts'
+import { withAlternates } from './alternates.ts'
 import type { Exchange } from './exchange.ts'
 import { within } from './limits.ts'
-import { withAlternates } from './locales.ts'
 
 export type Page = Extract<Resolution, { type: 'page' }>
-
-/** Matches a place and runs its guards. What is rendered after an action is a GET to them. */
-export async function resolve(
-  exchange: Exchange,
-  place: Place,
-  nextUrl?: string,
-  method = 'GET',
-): Promise<Resolution> {
-  const { app, request, url, query } = exchange
-  exchange.phase = 'guard'
-  exchange.locale = place.locale
-  const resolving = resolveRoute({
-    table: app.routes,
-    place,
-    // The page behind an interception could not stay, in another locale.
-    nextUrl: place.locale === exchange.place.locale ? nextUrl : undefined,
-    // Kept slots belong to the screen that was asked for, not to a redirect's target.
-    kept: place === exchange.place ? query?.kept : undefined,
-    onMatch: (id) => void (exchange.routeId = id),
-    // No body: it belongs to the action or handler that runs next.
-    requestFor: (asked) =>
-      new Request(new URL(app.site.format(asked), url), {
-        method,
-        signal: request.signal,
-        headers: requestHeadersOf(exchange),
-      }),
-  })
-  return within(app.limits, 'renderTime', 'Running the guards', resolving)
-}
 
 /** Which files to render: those that the client lacks, its shell's, or those that an action has invalidated. */
 export type Scope = 'missing' | 'shell' | 'invalidated'

@@ -4,12 +4,12 @@ import type { Exchange } from './exchange.ts'
 
 /** Tells the app about an error, and returns the digest that stands for it in the browser. */
 export function report(
-  exchange: Pick<Exchange, 'app' | 'request' | 'routeId' | 'digests' | 'buildErrors'>,
+  exchange: Pick<Exchange, 'app' | 'request'> & Partial<Exchange>,
   error: unknown,
 ): string {
   exchange.buildErrors?.push(error)
   if (isSignal(error)) return digestOf(error) as string
-  const { app, request, routeId } = exchange
+  const { app, routeId, url, request: raw } = exchange
   const known = exchange.digests?.get(error)
   if (known) return known
   // Random, so that it says nothing about the message and names one line of the log.
@@ -17,6 +17,11 @@ export function report(
   ;(exchange.digests ??= new Map()).set(error, digest)
   const file = app.routes.files.get(routeId ?? '')
   const route = file && formatPattern(file.pattern)
+  // The app never sees `_rsc`.
+  const request =
+    url && url.href !== raw.url
+      ? new Request(url, { method: raw.method, headers: raw.headers })
+      : raw
   const log = (cause: unknown): void =>
     console.error(`Error ${digest} in ${route ?? 'no route'}:`, cause)
 

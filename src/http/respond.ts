@@ -17,7 +17,7 @@ export function writableHeaders(exchange: Exchange, action: string): Headers {
 
 /** A response with the headers that the app has set. The router's own win, except `Vary`, which adds up. */
 export function respond(
-  exchange: Exchange,
+  exchange: Pick<Exchange, 'responseHeaders'>,
   body: BodyInit | null,
   status: number,
   own: Record<string, string>,
@@ -34,7 +34,10 @@ export function passOn(exchange: Exchange, response: Response): Response {
   return new Response(body, { status, statusText, headers: merge(exchange, headers) })
 }
 
-function merge({ responseHeaders }: Exchange, own: Iterable<[string, string]>): Headers {
+function merge(
+  { responseHeaders }: Pick<Exchange, 'responseHeaders'>,
+  own: Iterable<[string, string]>,
+): Headers {
   const headers = new Headers(responseHeaders)
   for (const [name, value] of own)
     headers[name === 'vary' || name === 'set-cookie' ? 'append' : 'set'](name, value)
@@ -46,15 +49,16 @@ function merge({ responseHeaders }: Exchange, own: Iterable<[string, string]>): 
   return headers
 }
 
-export function refuse({ message, status, headers }: HttpError): Response {
-  return new Response(message, {
-    status,
-    headers: {
-      'content-type': 'text/plain; charset=utf-8',
-      'x-content-type-options': 'nosniff',
-      'cache-control': PRIVATE,
-      ...headers,
-    },
+/** What a guard has set, such as a renewed session or a CORS header, goes with a refusal too. */
+export function refuse(
+  exchange: Exchange | undefined,
+  { message, status, headers }: HttpError,
+): Response {
+  return respond(exchange ?? {}, message, status, {
+    'content-type': 'text/plain; charset=utf-8',
+    'x-content-type-options': 'nosniff',
+    'cache-control': PRIVATE,
+    ...headers,
   })
 }
 

@@ -4,3 +4,4 @@
 /** Nothing threw while the response rendered, so its segments may be cached. */
 export const CLEAN_END = ':H!0\n'
 export const FAILED_END = ':H!1\n'
+export const END_LENGTH = 5

@@ -120,9 +120,10 @@ export function createBinding(core: Core): Binding {
       })
       // The router may have set off before it was mounted.
       if (core.view.waiting || core.view.screen !== committed) hand(core.view)
-      binding.page = history.ownsDocument
-        ? attachPage(core, changedElements, shellTitle)
-        : undefined
+      binding.page =
+        !USES_CREATE_ROUTER || history.ownsDocument
+          ? attachPage(core, changedElements, shellTitle)
+          : undefined
       if (USES_SIGNALS) for (const type of UNCAUGHT) addEventListener(type, onUncaught)
       return () => {
         if (USES_SIGNALS) for (const type of UNCAUGHT) removeEventListener(type, onUncaught)

@@ -44,7 +44,7 @@ export class Boundary extends Component<Props, State> {
         host.page!.interrupted = undefined
         this.forceUpdate()
       })
-    } else if (USES_SIGNALS && isNotFound(error)) host.page?.notFound(node)
+    } else if (USES_SIGNALS && isNotFound(error)) host.page?.notFound?.(node)
     // After a deploy, this tab's code is gone from the server. A document brings the new build's.
     else if (isMissingChunk(error) && core.screen.navigation && navigator.onLine)
       core.history.leave(core.screen.url, true)

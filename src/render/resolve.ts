@@ -1,6 +1,6 @@
-import { hash, locate, type Params } from '../protocol/address.ts'
+import { locate, type Params } from '../protocol/address.ts'
 import { asRedirect, isNotFound, type Redirect } from '../protocol/signals.ts'
-import { filesOf, keepSlots, type Visit } from '../protocol/tree.ts'
+import { keepSlots } from '../protocol/tree.ts'
 import { splitPath } from '../protocol/url.ts'
 import type { KeptSlots, Place, Route, RouteNode } from '../protocol/wire.ts'
 import { dirsOf } from '../routes/build-tree.ts'
@@ -140,16 +140,4 @@ async function runGuard(
     [table.label(id)],
     `returned ${what}. To allow, return nothing. To refuse, call notFound() or redirect(), or return a Response.`,
   )
-}
-
-/** The files of a route, each key once, with whether the client says that it holds them. */
-export function distinctFiles(
-  tree: RouteNode,
-  place: Place,
-  held: string[],
-): (Visit & { held: boolean })[] {
-  const seen = new Set<string>()
-  return filesOf(tree, place)
-    .filter(({ address: { key } }) => !seen.has(key) && seen.add(key))
-    .map((file) => ({ ...file, held: held.length > 0 && held.includes(hash(file.address.key)) }))
 }

@@ -1,5 +1,6 @@
-import { mapValues, type Visit } from '../protocol/tree.ts'
-import type { RouteNode, Segment } from '../protocol/wire.ts'
+import { hash } from '../protocol/address.ts'
+import { filesOf, mapValues, type Visit } from '../protocol/tree.ts'
+import type { Place, RouteNode, Segment } from '../protocol/wire.ts'
 import type { RouteModule, RouteTable } from '../routes/table.ts'
 import { builtInModule, type BuiltInOptions } from './built-in.tsx'
 import type { BoundFile } from './segment.tsx'
@@ -36,4 +37,16 @@ export function withSegments(
     ...(segment && { segment }),
     ...(slots && { slots: mapValues(slots, fill) }),
   }
+}
+
+/** The files of a route, each key once, with whether the client says that it holds them. */
+export function distinctFiles(
+  tree: RouteNode,
+  place: Place,
+  held: string[],
+): (Visit & { held: boolean })[] {
+  const seen = new Set<string>()
+  return filesOf(tree, place)
+    .filter(({ address: { key } }) => !seen.has(key) && seen.add(key))
+    .map((file) => ({ ...file, held: held.length > 0 && held.includes(hash(file.address.key)) }))
 }

@@ -23,25 +23,21 @@ export function placeOfHref(
 
 /** An href as its attribute spells it. */
 export function attributeOf(
-  { site, history }: Core,
+  core: Core,
   href: string,
   locale: string | false | undefined,
   currentLocale: string | undefined,
 ): string {
-  const text = site.href(href, locale, currentLocale)
-  return USES_CREATE_ROUTER ? (history.href?.(text) ?? text) : text
+  const text = core.site.href(href, locale, currentLocale)
+  return USES_CREATE_ROUTER ? (core.history.href?.(text) ?? text) : text
 }
 
 /** The path that a navigation may be intercepted from: the page's, even while a modal covers it. */
-export function nextUrlOf(
-  { screen: { place } }: Core,
-  target: Place,
-  { intercept }: NavigateOptions,
-): string | undefined {
+export function nextUrlOf(core: Core, target: Place, options: NavigateOptions): string | undefined {
+  if (!USES_SLOTS || options.intercept === false) return undefined
+  const { locale, from, pathname } = core.screen.place
   // The page behind an interception could not stay, in another locale.
-  const apart =
-    !USES_SLOTS || intercept === false || (USES_LOCALES && target.locale !== place.locale)
-  return apart ? undefined : (place.from ?? place.pathname)
+  return USES_LOCALES && target.locale !== locale ? undefined : (from ?? pathname)
 }
 
 /** The screen's place with the query that the URL has now, which a shallow navigation may have changed. */

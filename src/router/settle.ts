@@ -45,9 +45,9 @@ export function reportCaught(core: Core, node: ScreenNode, error: unknown): void
   for (const { entry } of flatten(node)) if (entry) entry.spoiled ??= 'failed'
   // The user has set off for somewhere else, or this redirect is being followed already.
   if (overtaking(core)) return
-  const { url, place, navigation } = screen
   const redirect = USES_SIGNALS && asRedirect(error)
   if (redirect) {
+    const { url, place, navigation } = screen
     const redirects = navigation?.redirects
     follow(core, active ?? open(core, { kind: 'replace', url, place, redirects }), redirect.href)
   } else if (active && !(USES_SIGNALS && isNotFound(error))) active.failure ??= { error }

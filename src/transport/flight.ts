@@ -1,7 +1,7 @@
 import { USES_ACTIONS, USES_SLOTS } from '../protocol/features.ts'
 import { withQuery } from '../protocol/query.ts'
 import { ACTION_HEADER, type Answer, FLIGHT_TYPE, NEXT_URL_HEADER } from '../protocol/wire.ts'
-import type { Transport } from '../router/ports.ts'
+import type { Reply, Transport } from '../router/ports.ts'
 import { readFlight } from './read-flight.ts'
 
 /** The functions of the Flight client, and how to reach the server. */
@@ -50,6 +50,7 @@ export function flightTransport(options: FlightTransportOptions): Transport {
       }
       signal.addEventListener('abort', () => controller.abort())
 
+      let reply: Reply | undefined
       try {
         watch()
         const response = await (options.fetch ?? fetch)(withQuery(request.url, request), {
@@ -63,11 +64,9 @@ export function flightTransport(options: FlightTransportOptions): Transport {
         })
         if (!response.body || !response.headers.get('content-type')?.startsWith(FLIGHT_TYPE)) {
           if (USES_ACTIONS && action) throw await refusal(response)
-          controller.abort()
-          rest()
           return undefined
         }
-        const reply = await readFlight<Answer>(
+        reply = await readFlight<Answer>(
           response.body,
           (stream) =>
             options.createFromReadableStream(
@@ -79,12 +78,10 @@ export function flightTransport(options: FlightTransportOptions): Transport {
             onProgress()
           },
         )
-        void reply.done.then(rest)
         return reply
-      } catch (error) {
-        controller.abort()
-        rest()
-        throw error
+      } finally {
+        if (!reply) controller.abort()
+        void Promise.resolve(reply?.done).then(rest)
       }
     },
   }

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { decode } from '../protocol/url.ts'
 import type { Answer, Place, RouteNode, Segment } from '../protocol/wire.ts'
-import { distinctFiles, resolveRoute } from '../render/resolve.ts'
+import { resolveRoute } from '../render/resolve.ts'
 import { asElement, type BoundFile, type Instantiate, renderSegment } from '../render/segment.tsx'
-import { bindFile, withSegments } from '../render/tree.ts'
+import { bindFile, distinctFiles, withSegments } from '../render/tree.ts'
 import type { Reply, Transport } from '../router/ports.ts'
 import type { RouteTable } from '../routes/table.ts'
 

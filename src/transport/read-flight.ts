@@ -1,4 +1,4 @@
-import { CLEAN_END, FAILED_END } from '../protocol/trailer.ts'
+import { CLEAN_END, END_LENGTH, FAILED_END } from '../protocol/trailer.ts'
 import type { Reply } from '../router/ports.ts'
 
 /** Passes a Flight body on to `decode`, and reports how much of it came and how it ended. */
@@ -17,9 +17,7 @@ export async function readFlight<Root>(
     try {
       for (let chunk; !(chunk = await reader.read()).done;) {
         bytes += chunk.value.length
-        tail = (tail + String.fromCharCode(...chunk.value.subarray(-CLEAN_END.length))).slice(
-          -CLEAN_END.length,
-        )
+        tail = (tail + String.fromCharCode(...chunk.value.subarray(-END_LENGTH))).slice(-END_LENGTH)
         controller.enqueue(chunk.value)
         onChunk?.()
       }

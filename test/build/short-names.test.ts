@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { PRIVATE_NAMES, shortenNames } from '../../src/build/short-names.ts'
+import { PRIVATE_NAMES, shortenNames } from '../../src/build/optimize/short-names.ts'
 
 /** The types of what code outside the browser's router reads or writes, by file. */
 const SHARED = {

@@ -256,3 +256,48 @@ test('a redirect to javascript: is refused', async () => {
     expect([response.status, response.headers.get('location')]).toEqual([500, null])
   }
 })
+
+test("a guard's headers and cookies go with every kind of refusal", async () => {
+  const app = serve(
+    {
+      guard() {
+        server.responseHeaders().set('access-control-allow-origin', 'https://friend.test')
+        server.cookies().set('session', 'renewed')
+      },
+      page: true,
+      'api/route': {
+        GET: () => Promise.reject(new Error('Down.')),
+        PUT: () => new Promise(() => {}),
+      },
+    },
+    { limits: { handlerTime: 1 } },
+  )
+  for (const [method, path, status] of [
+    ['DELETE', '/', 405],
+    ['DELETE', '/api', 405],
+    ['GET', '/api', 500],
+    ['PUT', '/api', 504],
+  ] as const) {
+    const response = await app.fetch(path, { method })
+    expect([response.status, Object.fromEntries(response.headers)]).toMatchObject([
+      status,
+      {
+        'access-control-allow-origin': 'https://friend.test',
+        'set-cookie': expect.stringMatching(/^session=renewed/),
+        'cache-control': 'private, no-store',
+      },
+    ])
+  }
+})
+
+test('onError gets the URL that the app knows, on every kind of request', async () => {
+  const fail = () => Promise.reject(new Error('Down.'))
+  const app = serve({ page: fail })
+  action(fail)
+  await app.open('/?q=1', { 'x-trace': 'a' })
+  await app.navigate('/?q=1', { headers: { 'x-trace': 'a' } })
+  await app.call('/?q=1', [], { headers: { 'x-trace': 'a' } })
+  expect(
+    app.errors.map(({ request }) => [request.method, request.url, request.headers.get('x-trace')]),
+  ).toEqual(['GET', 'GET', 'POST'].map((method) => [method, 'http://app.test/?q=1', 'a']))
+})

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
 import { normalizePath } from 'vite'
 import type { PluginEntry } from '../options.ts'
-import { type Files, findFiles } from './files.ts'
+import { CLIENT_FILES, type Files, findFiles } from './files.ts'
 import { readManifest, type Variable, variablesOf } from './manifest.ts'
 
 export interface AppPlugin {
@@ -73,4 +73,8 @@ function packageDir(from: string, name: string): string | undefined {
 
 function isFolder(path: string): boolean {
   return !!statSync(path, { throwIfNoEntry: false })?.isDirectory()
+}
+
+export function clientFiles({ files }: AppPlugin): string[] {
+  return CLIENT_FILES.flatMap((name) => files[name] ?? [])
 }

@@ -2,9 +2,9 @@ import { basename, resolve } from 'node:path'
 import { escapePath } from 'tinyglobby'
 import { type EnvironmentOptions, loadEnv, normalizePath, type Plugin } from 'vite'
 import type { Project } from '../project.ts'
-import { type AppPlugin, findPlugins, LOCAL_FOLDER } from './discover.ts'
+import { type AppPlugin, clientFiles, findPlugins, LOCAL_FOLDER } from './discover.ts'
 import { lifecycleName, SERVER_FILES } from './files.ts'
-import { clientFiles, heavyWarnings, pluginReport, weigh } from './weigh.ts'
+import { heavyWarnings, pluginReport, weigh } from './weigh.ts'
 
 export interface PluginHost {
   vite: Plugin

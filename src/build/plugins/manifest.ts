@@ -18,7 +18,8 @@ export function readManifest(dir: string): Manifest {
   const path = join(dir, 'package.json')
   if (!existsSync(path)) return {}
   try {
-    return JSON.parse(readFileSync(path, 'utf8')) as Manifest
+    // Some Windows editors start a file with a byte-order mark, which npm accepts.
+    return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')) as Manifest
   } catch (cause) {
     throw new Error(`${path} is not valid JSON. ${(cause as Error).message}`, { cause })
   }

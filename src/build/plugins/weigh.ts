@@ -3,16 +3,11 @@ import { minifySync, type Rolldown } from 'vite'
 import { chunksOf } from '../assets.ts'
 import { PACKAGE_DIR } from '../codegen.ts'
 import { formatTable, kilobytes } from '../route-report.ts'
-import type { AppPlugin } from './discover.ts'
-import { CLIENT_FILES } from './files.ts'
+import { type AppPlugin, clientFiles } from './discover.ts'
 
 const HEAVY_BYTES = 10_000
 
 type ImportsOf = (id: string) => readonly string[]
-
-export function clientFiles({ files }: AppPlugin): string[] {
-  return CLIENT_FILES.flatMap((name) => files[name] ?? [])
-}
 
 /** The gzipped size of what each plugin adds to every page: its files, and what only plugins import. */
 export function weigh(

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { globSync } from 'tinyglobby'
-import { viteBuild } from '../../../scripts/lib/app-process.js'
-import { buildApp, expect, serveApp, test } from '../../support/e2e/index.ts'
+import { startServer, viteBuild } from '../../../scripts/lib/app-process.js'
+import { buildApp, expect, test } from '../../support/e2e/index.ts'
 import { temporaryApp } from '../../support/e2e/temporary-app.ts'
 
 /** Text that survives minification and that only one export's code has. */
@@ -125,9 +125,10 @@ for (const [name, files, shown, options] of ALONE) {
   test(`a build that leaves out the rest still serves ${name}`, async ({ page, allowErrors }) => {
     test.slow()
     allowErrors(/Minified React error|An error occurred in the Server Components render/)
-    const app = await serveApp(
-      temporaryApp({ 'app/page.jsx': HOME, 'app/ready.jsx': READY, ...files }, options),
-    )
+    // In place, since a copy would leave out node_modules.
+    const dir = temporaryApp({ 'app/page.jsx': HOME, 'app/ready.jsx': READY, ...files }, options)
+    await viteBuild(dir)
+    const app = await startServer(dir)
     try {
       await page.goto(app.url)
       await expect(page.getByText('Ready')).toBeVisible()

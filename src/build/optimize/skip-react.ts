@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite'
-import type { ManagerOf } from './peers.ts'
+import type { ManagerOf } from '../peers.ts'
 
 /** Keeps the search for client and server references out of React: it has none, and is most of the code. */
 export function skipReact(manager: ManagerOf): Plugin {

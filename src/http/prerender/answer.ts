@@ -1,7 +1,7 @@
-import type { Resolution } from '../render/resolve.ts'
-import type { Exchange } from './exchange.ts'
-import { flightHeaders } from './flight-stream.ts'
-import { HTML_HEADERS, respond } from './respond.ts'
+import type { Resolution } from '../../render/resolve.ts'
+import type { Exchange } from '../exchange.ts'
+import { flightHeaders } from '../flight-stream.ts'
+import { HTML_HEADERS, respond } from '../respond.ts'
 
 /** A browser asks each time. A shared cache may keep a page for five minutes, and so past a deploy. */
 const SHARED = 'public, max-age=0, s-maxage=300'

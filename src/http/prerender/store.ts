@@ -1,7 +1,7 @@
-import { locate } from '../protocol/address.ts'
-import { fromBase64 } from '../protocol/bytes.ts'
-import { splitPath } from '../protocol/url.ts'
-import type { Place, Segment } from '../protocol/wire.ts'
+import { locate } from '../../protocol/address.ts'
+import { fromBase64 } from '../../protocol/bytes.ts'
+import { splitPath } from '../../protocol/url.ts'
+import type { Place, Segment } from '../../protocol/wire.ts'
 
 /** What the build stored for one segment, or for one wholly static page. Bytes are in base64. */
 export interface Stored {

@@ -1,6 +1,6 @@
-import type { Params } from '../protocol/address.ts'
-import { formatPattern, RouteError, type RouteFile } from '../routes/grammar.ts'
-import type { RouteTable } from '../routes/table.ts'
+import type { Params } from '../../protocol/address.ts'
+import { formatPattern, RouteError, type RouteFile } from '../../routes/grammar.ts'
+import type { RouteTable } from '../../routes/table.ts'
 
 type Generate = (props: { params: Params }) => unknown
 

@@ -1,9 +1,9 @@
-import type { Limits } from '../protocol/limits.ts'
-import { ACTION_HEADER } from '../protocol/wire.ts'
-import type { Exchange } from './exchange.ts'
-import { publicHost } from './host.ts'
-import { HttpError, overLimit, within } from './limits.ts'
-import { isFormPost } from './route-handler.ts'
+import type { Limits } from '../../protocol/limits.ts'
+import { ACTION_HEADER } from '../../protocol/wire.ts'
+import type { Exchange } from '../exchange.ts'
+import { publicHost } from '../host.ts'
+import { HttpError, overLimit, within } from '../limits.ts'
+import { isFormPost } from '../route-handler.ts'
 
 export type Action = (...args: unknown[]) => unknown
 

@@ -1,11 +1,11 @@
 import { isBuiltin } from 'node:module'
 import type { RscPluginManager } from '@vitejs/plugin-rsc'
 import type { Plugin, ResolvedConfig } from 'vite'
-import type * as Flags from '../protocol/features.ts'
-import { chunksOf } from './assets.ts'
-import { PACKAGE_DIR } from './codegen.ts'
-import type { ManagerOf } from './peers.ts'
-import type { Project } from './project.ts'
+import type * as Flags from '../../protocol/features.ts'
+import { chunksOf } from '../assets.ts'
+import { PACKAGE_DIR } from '../codegen.ts'
+import type { ManagerOf } from '../peers.ts'
+import type { Project } from '../project.ts'
 import { shortenNames } from './short-names.ts'
 
 /** A feature cannot be used without one of its names being written somewhere in the app's code. */

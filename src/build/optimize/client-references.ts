@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite'
-import { literal } from './codegen.ts'
-import { ENTRIES, RAW_IMPORT, REQUIRE, ROUTER_GROUP } from './entries.ts'
-import type { ManagerOf } from './peers.ts'
+import { literal } from '../codegen.ts'
+import { ENTRIES, HOOKS, RAW_IMPORT, ROUTER_GROUP } from '../entries/names.ts'
+import type { ManagerOf } from '../peers.ts'
 
 const MAP = 'virtual:vite-rsc/client-references'
 const FLIGHT_CLIENT = /-client\.browser\.production\.js$/
@@ -29,8 +29,12 @@ export function clientReferences(manager: ManagerOf): Plugin {
     transform: {
       filter: { id: [new RegExp(`^\0${MAP}`), FLIGHT_CLIENT] },
       handler(code, id) {
-        if (FLIGHT_CLIENT.test(id))
-          return { code: code.replaceAll('__webpack_require__(', `${REQUIRE}(`), map: null }
+        if (FLIGHT_CLIENT.test(id)) {
+          const renamed = code.replace(/__webpack_(require|chunk_load)__(?=\()/g, (name) =>
+            HOOKS[name as keyof typeof HOOKS].padEnd(name.length),
+          )
+          return { code: renamed, map: null }
+        }
         const groups = manager(this.environment.getTopLevelConfig())?.clientReferenceGroups ?? {}
         const keysOf = (name: string): string[] =>
           groups[name]?.map((meta) => meta.referenceKey) ?? []

@@ -14,7 +14,7 @@ export const PRIVATE_NAMES: string[] = `
   scheduled started flushing controller gate onMove onReturn holdMove refocus detach onVisible
   throwers viewport intent markChanged markTarget deferred beforeCommit afterCommit changed binding
   setView eager steps persist transport onProgress background listen clock queue point timer
-  enter move watch save connect limit revived forgotten alive blockers overtaken format after base onStart hold
+  enter move watch save connect limit revived forgotten alive blockers overtaken format after base onStart beforeJump hold
 `
   .trim()
   .split(/\s+/)
