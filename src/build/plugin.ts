@@ -16,7 +16,6 @@ import { skipReact } from './optimize/skip-react.ts'
 import { checkOptions, type SegmentRouterOptions } from './options.ts'
 import { writeOutput } from './output.ts'
 import { importPeer, type ManagerOf, unlessListed } from './peers.ts'
-import { clientFiles } from './plugins/discover.ts'
 import { pluginHost } from './plugins/host.ts'
 import { createProject, type Project } from './project.ts'
 import { writeRouteTypes } from './route-types.ts'
@@ -117,11 +116,7 @@ async function createPlugins(options: SegmentRouterOptions): Promise<Plugin[]> {
     main,
     host.vite,
     ...(options.nextCompat ? [nextCompat(() => project)] : []),
-    ...features(
-      () => project,
-      managerOf,
-      () => host.plugins().flatMap(clientFiles).length > 0,
-    ),
+    features(() => project, managerOf),
     clientReferences(managerOf),
     jsxInJs(),
     nodeBuilds(),

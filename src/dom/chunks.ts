@@ -12,7 +12,8 @@ export function chunkLoader(load: (url: string) => unknown): (urls: string) => P
       const rel = isStyle ? 'stylesheet' : 'modulepreload'
       const onerror = (): void => reject(new Error(`Unable to preload ${href}`))
       if (document.querySelector(`link[rel=${rel}][href="${href}"]`)) return onload(href)
-      const attributes = { rel, href, crossOrigin: '', onload, onerror }
+      const nonce = document.querySelector<HTMLElement>('[nonce]')?.nonce ?? ''
+      const attributes = { rel, href, nonce, crossOrigin: '', onload, onerror }
       document.head.append(Object.assign(document.createElement('link'), attributes))
       if (!isStyle) onload(href)
     })

@@ -1,7 +1,10 @@
 // @vitest-environment node
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { PRIVATE_NAMES, shortenNames } from '../../src/build/optimize/short-names.ts'
+
+// Vite takes the global that the Flight tests need for a sign that webpack has bundled it.
+vi.hoisted(() => vi.stubGlobal('__webpack_require__', undefined))
 
 /** The types of what code outside the browser's router reads or writes, by file. */
 const SHARED = {

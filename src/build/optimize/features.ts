@@ -1,9 +1,11 @@
 import { isBuiltin } from 'node:module'
+import { isAbsolute } from 'node:path'
 import type { RscPluginManager } from '@vitejs/plugin-rsc'
-import type { Plugin, ResolvedConfig } from 'vite'
+import type { Plugin, Rolldown } from 'vite'
 import type * as Flags from '../../protocol/features.ts'
 import { chunksOf } from '../assets.ts'
 import { PACKAGE_DIR } from '../codegen.ts'
+import { ENTRIES } from '../entries/names.ts'
 import type { ManagerOf } from '../peers.ts'
 import type { Project } from '../project.ts'
 import { shortenNames } from './short-names.ts'
@@ -20,6 +22,8 @@ const NAMES = {
 /** Code that has those names without being the app's. */
 const FRAMEWORK = /\/node_modules\/(react(-dom|-server-dom-webpack)?|@vitejs\/plugin-rsc)\//
 
+const BROWSER_LAYERS = /^\/(cache|router|dom|react|transport|document|protocol)\//
+
 export function usesActions(manager: RscPluginManager | undefined): boolean {
   return manager?.serverReferences.metaMap.size !== 0
 }
@@ -32,96 +36,77 @@ function hasExternals(manager: RscPluginManager | undefined): boolean {
     .some((name) => !(name in bundle) && !isBuiltin(name) && !/^(\.|virtual:)/.test(name))
 }
 
-/** Tells the browser's build which features the app uses, so that it ships none of the others. */
-export function features(
-  project: () => Project,
-  manager: ManagerOf,
-  hasBrowserPlugins: () => boolean,
-): Plugin[] {
-  const named = new Set<string>()
-  let flags: typeof Flags | undefined
+const isOwn = (id: string): boolean => id.startsWith(`${PACKAGE_DIR}/`)
 
-  function flagsOf(config: ResolvedConfig): typeof Flags {
+/** Waits until the browser's build has read all of the app. This package's modules wait for that in turn. */
+async function readAll(context: Rolldown.PluginContext): Promise<void> {
+  const seen = new Set<string>()
+  async function read(id: string): Promise<void> {
+    const isExternal = !id.startsWith('\0') && !isAbsolute(id)
+    if (seen.has(id) || isOwn(id) || isExternal || FRAMEWORK.test(id)) return
+    seen.add(id)
+    const { importedIds, dynamicallyImportedIds } = await context.load({
+      id,
+      resolveDependencies: true,
+    })
+    await Promise.all([...importedIds, ...dynamicallyImportedIds].map(read))
+  }
+  await read(`\0${ENTRIES.client}`)
+}
+
+/** Tells the browser's build which features the app uses, so that it ships none of the others. */
+export function features(project: () => Project, managerOf: ManagerOf): Plugin {
+  const named = new Set<string>()
+  let decided: Promise<typeof Flags> | undefined
+
+  async function decide(context: Rolldown.PluginContext): Promise<typeof Flags> {
+    await readAll(context)
+    const manager = managerOf(context.environment.getTopLevelConfig())
     const { options } = project()
     const { files, table } = project().scan()
-    const actions = usesActions(manager(config))
     const slots =
       table.slots.size > 0 || [...table.files.values()].some((file) => file.interception)
-    const metadata = [...files.values()].some(({ facts }) => {
-      return (
-        !facts || facts.open || facts.exports.some((name) => /^(generateM|m)etadata$/.test(name))
-      )
-    })
-    // A plugin's browser files are read only after this is decided.
-    const names = (flag: keyof typeof NAMES): boolean => named.has(flag) || hasBrowserPlugins()
+    const metadata = [...files.values()].some(
+      ({ facts }) =>
+        !facts || facts.open || facts.exports.some((name) => /^(generateM|m)etadata$/.test(name)),
+    )
     return {
-      USES_ACTIONS: actions,
+      USES_ACTIONS: usesActions(manager),
       USES_BASE: !!options.basePath || !!options.trailingSlash,
       USES_CREATE_ROUTER: named.has('USES_CREATE_ROUTER'),
       USES_KEEP_ALIVE: !!options.keepAlive,
       USES_LOCALES: !!options.locales,
-      USES_LOCATION: names('USES_LOCATION'),
+      USES_LOCATION: named.has('USES_LOCATION'),
       USES_METADATA: metadata || !!options.locales,
-      USES_SELECTION: names('USES_SELECTION'),
+      USES_SELECTION: named.has('USES_SELECTION'),
       // A slot that nothing fills may be a 404.
-      USES_SIGNALS: names('USES_SIGNALS') || slots || hasExternals(manager(config)),
+      USES_SIGNALS: named.has('USES_SIGNALS') || slots || hasExternals(manager),
       USES_SLOTS: slots,
-      USES_VIEW_TRANSITIONS: names('USES_VIEW_TRANSITIONS'),
+      USES_VIEW_TRANSITIONS: named.has('USES_VIEW_TRANSITIONS'),
     }
   }
 
-  const isOwn = (id: string): boolean => id.startsWith(`${PACKAGE_DIR}/`)
-
-  // The server's passes come first, and see the app's client components too.
-  const reader: Plugin = {
-    name: 'segment-router:read-features',
-    apply: 'build',
-    enforce: 'pre',
-    transform: {
-      filter: { code: Object.values(NAMES), id: { exclude: FRAMEWORK } },
-      handler(code, id) {
-        if (isOwn(id) || id.startsWith('\0')) return
-        for (const [flag, names] of Object.entries(NAMES)) {
-          const name = names.exec(code)?.[0]
-          if (!name) continue
-          named.add(flag)
-          const dropped = this.environment.name === 'client' && !flags?.[flag as keyof typeof NAMES]
-          if (dropped && !flags?.USES_CREATE_ROUTER && code.includes('segment-router')) {
-            this.error(
-              `${id} uses ${name}, but only the browser loads that file, so the code behind it was left out. Write "${name}" in a comment in your root layout.`,
-            )
-          }
-        }
-      },
-    },
-  }
-
-  const writer: Plugin = {
+  return {
     name: 'segment-router:features',
     apply: 'build',
-    applyToEnvironment: ({ name }) => name === 'client',
-    buildStart() {
-      flags = flagsOf(this.environment.getTopLevelConfig())
-    },
-    load: {
-      filter: { id: /\/protocol\/features\.js$/ },
-      handler(id) {
-        // A router of the app's own may have any routes, options and ports.
-        if (!isOwn(id) || !flags || flags.USES_CREATE_ROUTER) return undefined
-        return Object.entries(flags)
-          .map(([name, used]) => `export const ${name} = ${used}`)
-          .join('\n')
-      },
-    },
-    transform: {
-      filter: { id: /\/(cache|router|dom|react|transport|document|protocol)\/[\w/-]+\.js$/ },
-      handler(code, id) {
-        const { minify, sourcemap } = this.environment.config.build
-        return isOwn(id) && minify && !flags?.USES_CREATE_ROUTER
-          ? shortenNames(code, id, !!sourcemap)
-          : undefined
-      },
+    buildStart: () => void (decided = undefined),
+    enforce: 'pre',
+    async transform(code, id) {
+      if (!isOwn(id)) {
+        if (FRAMEWORK.test(id)) return undefined
+        for (const [flag, names] of Object.entries(NAMES)) if (names.test(code)) named.add(flag)
+        return undefined
+      }
+      const { name, config } = this.environment
+      if (name !== 'client' || !BROWSER_LAYERS.test(id.slice(PACKAGE_DIR.length))) return undefined
+      const flags = await (decided ??= decide(this))
+      // A router of the app's own may have any routes, options and ports.
+      if (flags.USES_CREATE_ROUTER) return undefined
+      if (id.endsWith('/protocol/features.js')) {
+        const lines = Object.entries(flags).map(([flag, used]) => `export const ${flag} = ${used}`)
+        return { code: lines.join('\n'), map: { mappings: '' } }
+      }
+      return config.build.minify ? shortenNames(code, id, !!config.build.sourcemap) : undefined
     },
   }
-  return [reader, writer]
 }

@@ -71,6 +71,22 @@ const ALONE: [name: string, files: Record<string, string>, shown: string, option
     },
     'Last',
   ],
+  [
+    'a hook that only the browser build sees',
+    {
+      'node_modules/widget/package.json': JSON.stringify({
+        name: 'widget',
+        type: 'module',
+        exports: { browser: './browser.js', default: './server.js' },
+      }),
+      'node_modules/widget/server.js': 'export const useWhere = () => null',
+      'node_modules/widget/browser.js': "export { useWhere } from './deeper.js'",
+      'node_modules/widget/deeper.js': "export { usePathname as useWhere } from 'segment-router'",
+      'app/next/page.jsx':
+        "'use client'\nimport { useWhere } from 'widget'\nexport default () => <h1>{useWhere()}</h1>",
+    },
+    '/next',
+  ],
   ['notFound', { 'app/next/page.jsx': client('notFound', 'notFound()') }, '404: page not found'],
   [
     'a redirect from a package that the build does not read',
@@ -142,25 +158,3 @@ for (const [name, files, shown, options] of ALONE) {
     }
   })
 }
-
-test('a hook that only the browser build sees fails the build, not the page', async () => {
-  const files = {
-    'node_modules/widget/package.json': JSON.stringify({
-      name: 'widget',
-      type: 'module',
-      exports: { browser: './browser.js', default: './server.js' },
-    }),
-    'node_modules/widget/server.js': 'export const useWhere = () => null',
-    'node_modules/widget/browser.js': "export { usePathname as useWhere } from 'segment-router'",
-    'app/page.jsx':
-      "'use client'\nimport { useWhere } from 'widget'\nexport default () => useWhere()",
-  }
-  await expect(viteBuild(temporaryApp(files))).rejects.toThrow(
-    'uses usePathname, but only the browser',
-  )
-  const comment = {
-    'app/layout.jsx':
-      '// usePathname\nexport default ({ children }) => <html><body>{children}</body></html>',
-  }
-  await viteBuild(temporaryApp({ ...files, ...comment }))
-})

@@ -39,6 +39,13 @@ export default {
 
 const SETUPS: Record<string, Record<string, string>> = {
   'by default': {},
+  'under a policy that allows only the nonce': {
+    'app/guard.js': `import { nonce, responseHeaders } from 'segment-router/server'
+      export default function guard() {
+        const source = "'nonce-" + nonce() + "'"
+        responseHeaders().set('content-security-policy', 'script-src ' + source + '; style-src ' + source)
+      }`,
+  },
   'with chunks merged by the app': {
     'vite.config.js': config(
       "{ codeSplitting: { groups: [{ name: 'all', test: /view|group\\/(?!segment-router)/ }] } }",
