@@ -60,7 +60,7 @@ export async function inlineFlight(
         end()
       }
       async function pump(): Promise<void> {
-        for (let last = htmlDone; !last; last = htmlDone) {
+        while (!htmlDone) {
           const text = textOf(await html.next())
           if (open) send(withFlight(text && options.beforeBurst() + text))
         }

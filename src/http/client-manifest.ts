@@ -23,10 +23,8 @@ export function withChunks(
     const { js = [], css = [] } = clientReferenceDeps[reference.id] ?? {}
     const urls = [...js, ...css].filter((url) => !loaded.has(url))
     // React takes pairs of an id and a file name, and hands only the id to the loader.
-    const described = {
-      ...reference,
-      chunks: urls[0] === js[0] && urls[0] ? [urls.join('\n'), ''] : [],
-    }
+    const inEntry = js[0] === undefined || loaded.has(js[0])
+    const described = { ...reference, chunks: inEntry ? [] : [urls.join('\n'), ''] }
     known.set(name, described)
     return described
   }

@@ -89,6 +89,8 @@ test('a locale on another domain is a document load, and has no prefix there', a
   await shows(page, 'http://de.localhost/base/about', 'de', 'About')
   await expect(page.getByRole('link', { name: 'About' })).toHaveAttribute('href', '/base/about')
   await expect(page.getByRole('link', { name: 'English home' })).toHaveAttribute('href', '/base/en')
+  // A late prefetch must not reach the real host.
+  await page.context().route('http://de.localhost/**', () => {})
   await page.unrouteAll({ behavior: 'ignoreErrors' })
 })
 

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite'
 import { literal } from '../codegen.ts'
-import { ENTRIES, HOOKS, RAW_IMPORT, ROUTER_GROUP } from '../entries/names.ts'
+import { HOOKS, RAW_IMPORT, ROUTER_GROUP } from '../entries/names.ts'
 import type { ManagerOf } from '../peers.ts'
 
 const MAP = 'virtual:vite-rsc/client-references'
@@ -23,7 +23,7 @@ export function clientReferences(manager: ManagerOf): Plugin {
 
     resolveId: {
       filter: { id: /^@vitejs\/plugin-rsc\/browser$/ },
-      handler: (_, importer) => void (needsList ||= importer !== `\0${ENTRIES.client}`),
+      handler: () => void (needsList = true),
     },
 
     transform: {
@@ -43,6 +43,7 @@ export function clientReferences(manager: ManagerOf): Plugin {
             (key) => `references[${literal(key)}] = export_${key}`,
           )
           return {
+            // Nothing imports these exports, and each would cost its name.
             code: `${code.replaceAll('export const', '       const')}\nimport references from '${MAP}'\n${lines.join('\n')}`,
             map: null,
           }
