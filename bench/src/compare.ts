@@ -28,7 +28,7 @@ const flags = readFlags({
   rounds: count(5),
   builds: count(3),
   rtt: count(100, 0),
-  slice: count(1000),
+  slice: count(400),
   navigations: count(500, FIRST_READING + 1),
   parallel: count(5),
 })

@@ -1,6 +1,7 @@
 import type { RscPluginManager } from '@vitejs/plugin-rsc'
 import type { Rolldown } from 'vite'
 import type { Assets } from '../protocol/wire.ts'
+import { PACKAGE_DIR } from './codegen.ts'
 import { wrapperId } from './entries/routes.ts'
 import type { Project } from './project.ts'
 
@@ -25,6 +26,8 @@ export function routeAssets(project: Project, manager: RscPluginManager): Record
       for (const name of chunk?.imports ?? []) reached.add(byName.get(name))
     const deps = [...reached]
       .flatMap((chunk) => chunk?.moduleIds ?? [])
+      // Every route reaches the built-in 404 page, and few need it.
+      .filter((id) => !id.startsWith(`${PACKAGE_DIR}/`))
       .map((id) => manifest?.clientReferenceDeps[references[id]?.referenceKey ?? ''])
       .concat(manifest?.serverResources?.[manager.toRelativeId(file.path)] as undefined)
     const js = urls(deps.flatMap((own) => own?.js ?? [])).filter((url) => !entry.has(url))

@@ -17,7 +17,7 @@ import { extraTags, insertedHtml } from './inserted.ts'
 import { documentHead, withNotFound } from './metadata.ts'
 import type { Provider } from './plugins/providers.tsx'
 import { type Failure, type Job, renderPass } from './render-pass.tsx'
-import { completeHead, scrollScript, withoutEmptyStyles } from './shell.tsx'
+import { completeHead, scrollScript } from './shell.tsx'
 
 /** Options of `createHtmlRenderer`. */
 export interface HtmlRendererOptions extends Pick<RouterOptions, 'keepAlive'> {
@@ -109,7 +109,7 @@ async function renderDocument(tap: FlightTap, job: Job): Promise<Html> {
     const body = await inlineFlight(pass.html as Output, tap, {
       nonce,
       completeShell: (html) =>
-        completeHead(withoutEmptyStyles(html), head, failed + inserted() + (tags?.head ?? '')) +
+        completeHead(html, head, failed + inserted() + (tags?.head ?? '')) +
         scrollScript(html, nonce) +
         (tags?.body ?? ''),
       beforeBurst: inserted,

@@ -1,5 +1,5 @@
 import { concat, toBase64 } from '../protocol/bytes.ts'
-import { FLIGHT_GLOBAL, type InlineChunk } from '../protocol/html.ts'
+import { FLIGHT_GLOBAL } from '../protocol/html.ts'
 import type { Burst, Output } from '../protocol/output.ts'
 import { script, scriptLiteral } from './escape.ts'
 import type { FlightTap } from './flight-tap.ts'
@@ -82,17 +82,15 @@ export async function inlineFlight(
 }
 
 function flightScript(chunks: Uint8Array[], nonce: string | undefined): string {
-  return script(
-    `(self.${FLIGHT_GLOBAL}||=[]).push(${scriptLiteral(toInline(concat(chunks)))})`,
-    nonce,
-  )
+  return script(`(self.${FLIGHT_GLOBAL}||=[]).push(${inlineChunk(concat(chunks))})`, nonce)
 }
 
-function toInline(bytes: Uint8Array): InlineChunk {
+/** The code of an `InlineChunk`. */
+function inlineChunk(bytes: Uint8Array): string {
   try {
-    return strictDecoder.decode(bytes)
+    return scriptLiteral(strictDecoder.decode(bytes))
   } catch {
-    // Binary data, or a character that two chunks share.
-    return [toBase64(bytes)]
+    // Binary data.
+    return `[${scriptLiteral(toBase64(bytes))}]`
   }
 }

@@ -14,6 +14,7 @@ export async function documentHead(
   wait: boolean,
   onError: (error: unknown, head: unknown) => void,
 ): Promise<MergedHead> {
+  if (!flatten(root).some(({ entry }) => entry?.segment.head)) return { tags: [] }
   let deadline: Promise<undefined> | undefined
   return headOf(root, async (head) => {
     if (!head || !('then' in head)) return head

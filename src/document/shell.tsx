@@ -35,7 +35,7 @@ export function completeHead(html: string, { title, tags }: MergedHead, extra: s
     html.slice(0, at) +
     (/<meta charset/i.test(own) ? '' : '<meta charset="utf-8"/>') +
     (own.includes('name="viewport"') ? '' : `<meta name="viewport" content="${VIEWPORT}"/>`) +
-    own +
+    withoutEmptyStyles(own) +
     (elements.length > 0 ? renderToStaticMarkup(elements) : '') +
     extra +
     html.slice(end)
@@ -43,7 +43,7 @@ export function completeHead(html: string, { title, tags }: MergedHead, extra: s
 }
 
 /** A strict policy reports even the empty styles that hold each precedence's place. React takes a bare link as well. */
-export function withoutEmptyStyles(html: string): string {
+function withoutEmptyStyles(html: string): string {
   return html.replace(
     /<style (data-precedence="([^"]*)") data-href="\2"><\/style>/g,
     '<link rel="stylesheet" $1/>',

@@ -1,6 +1,6 @@
-// The Vite plugin replaces this module in the browser's build with what the app really uses, and the
-// bundler then drops the code behind each false. Everywhere else all are true. Code that only an
-// export leads to needs no flag: the bundler drops it with the export.
+// In the builds for the browser and for HTML, the Vite plugin replaces this module with what the app
+// really uses, and the bundler then drops the code behind each false. Everywhere else all are true.
+// Code that only an export leads to needs no flag: the bundler drops it with the export.
 
 export const USES_ACTIONS: boolean = true
 /** `basePath` or `trailingSlash`. */

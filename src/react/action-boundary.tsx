@@ -23,7 +23,7 @@ export class ActionBoundary extends Boundary {
   override render(): ReactNode {
     const error = this.state.caught?.error
     const unanswered = isUnanswered(error)
-    // Not a list unless it has to be: `useId` must count as it does in a build with the plain boundary.
+    // The key keeps the children mounted when the notice goes.
     const content = (
       <Fragment key="content">{unanswered ? this.props.children : super.render()}</Fragment>
     )

@@ -140,7 +140,9 @@ function openPositions(table: RouteTable, pages: RouteFile[], parts: string[]): 
 
 /** Leaves out the built-in stand-ins, which have nothing to guard. */
 function filesIn(table: RouteTable, tree: RouteNode): string[] {
-  return flatten(tree).flatMap(({ id }) => (table.files.has(id) ? id : []))
+  return flatten(tree)
+    .map(({ id }) => id)
+    .filter((id) => table.files.has(id))
 }
 
 /** The guards above some files, top-down. */

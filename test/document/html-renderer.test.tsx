@@ -77,6 +77,7 @@ describe('streaming', () => {
     '<!--',
     '\u2028\u2029',
     '\0\r\uFEFF',
+    "\\'); self.hacked = 1; ('\\",
     '</head><body>',
     "$& $' $1",
     '</body></html>',
@@ -96,6 +97,14 @@ describe('streaming', () => {
     for (const { textContent } of window.document.scripts)
       expect(textContent).not.toMatch(/[<\u2028\u2029]/)
     const node: any = await (await asFlight(bytes)).segment('[id]/page').node
+    expect(node.props.value).toBe(value)
+  })
+
+  test('long text, which Flight does not escape, arrives character for character', async () => {
+    const value =
+      Array.from({ length: 0x2100 }, (_, code) => String.fromCharCode(code)).join('') + '\x001'
+    const { html } = await serve({ page: () => <Carries value={value} /> }).open('/')
+    const node: any = await (await asFlight((await inlined(html)).bytes)).segment('page').node
     expect(node.props.value).toBe(value)
   })
 

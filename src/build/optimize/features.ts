@@ -89,8 +89,10 @@ export function features(project: () => Project, managerOf: ManagerOf): Plugin {
   return {
     name: 'segment-router:features',
     apply: 'build',
-    buildStart: () => void (decided = undefined),
     enforce: 'pre',
+    buildStart() {
+      if (this.environment.name !== 'ssr') decided = undefined
+    },
     async transform(code, id) {
       if (!isOwn(id)) {
         if (FRAMEWORK.test(id)) return undefined
@@ -98,15 +100,18 @@ export function features(project: () => Project, managerOf: ManagerOf): Plugin {
         return undefined
       }
       const { name, config } = this.environment
-      if (name !== 'client' || !BROWSER_LAYERS.test(id.slice(PACKAGE_DIR.length))) return undefined
-      const flags = await (decided ??= decide(this))
+      if (!BROWSER_LAYERS.test(id.slice(PACKAGE_DIR.length))) return undefined
+      // The build that renders HTML comes after the browser's, and leaves out the same.
+      const flags = await (name === 'client' ? (decided ??= decide(this)) : decided)
       // A router of the app's own may have any routes, options and ports.
-      if (flags.USES_CREATE_ROUTER) return undefined
+      if (!flags || flags.USES_CREATE_ROUTER) return undefined
       if (id.endsWith('/protocol/features.js')) {
         const lines = Object.entries(flags).map(([flag, used]) => `export const ${flag} = ${used}`)
         return { code: lines.join('\n'), map: { mappings: '' } }
       }
-      return config.build.minify ? shortenNames(code, id, !!config.build.sourcemap) : undefined
+      return name === 'client' && config.build.minify
+        ? shortenNames(code, id, !!config.build.sourcemap)
+        : undefined
     },
   }
 }

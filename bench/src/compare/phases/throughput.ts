@@ -6,7 +6,9 @@ import type { Phase } from '../phase.ts'
 
 type Job = [metric: string, request: Get]
 
-const SLICES = 5
+/** A shared machine's speed drifts within seconds, so many short slices compare better than a few long ones. */
+const SLICES = 15
+const WARM_UP_SLICES = 5
 const CONNECTIONS = 8
 const MAX_REQUESTS = 100_000
 
@@ -15,7 +17,8 @@ export const throughput: Phase = async (each, { slice }) => {
   const jobs = new Map<Site, Job[]>()
   await each('capture', async (site) => jobs.set(site, await capture(site)))
   await each('warm-up', async (site) => {
-    for (const [, request] of jobs.get(site) ?? []) await load(site, request, 2 * slice)
+    for (const [, request] of jobs.get(site) ?? [])
+      await load(site, request, WARM_UP_SLICES * slice)
   })
   for (let n = 1; n <= SLICES; n++) {
     await each(`slice ${n}/${SLICES}`, async (site, record) => {
