@@ -61,7 +61,8 @@ function isMisspelt({ site, locales }: App, url: URL, place: Place, isDocument: 
 function checkPath({ limits }: App, pathname: string): void {
   if (decode(pathname) === undefined)
     throw new HttpError(400, 'The path has a malformed percent escape.')
-  if (splitPath(pathname).length > limits.pathDepth)
+  // Each part takes two characters at least.
+  if (pathname.length > 2 * limits.pathDepth && splitPath(pathname).length > limits.pathDepth)
     throw overLimit(414, "The path's depth", limits, 'pathDepth')
 }
 

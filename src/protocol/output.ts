@@ -63,13 +63,24 @@ export function outputOf(render: Pipeable, trailer?: () => string): Output {
   return {
     abort: (reason) => render.abort(reason),
     async next() {
-      if (!piped) render.pipe(destination as never)
+      if (!piped) withoutStacks(() => render.pipe(destination as never))
       piped = true
       if (!ended && chunks.length === 0) await new Promise<void>((resolve) => (wake = resolve))
       if (!ended) await new Promise<void>(nextTask)
       if (failure) throw failure.error
       return { bytes: concat(chunks.splice(0)), last: ended }
     },
+  }
+}
+
+/** React marks the end of a render with an error that nobody reads. Taking its stack slows a small page. */
+function withoutStacks(work: () => void): void {
+  const limit = Error.stackTraceLimit
+  Reflect.set(Error, 'stackTraceLimit', 0)
+  try {
+    work()
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit)
   }
 }
 

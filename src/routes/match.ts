@@ -147,8 +147,9 @@ function filesIn(table: RouteTable, tree: RouteNode): string[] {
 
 /** The guards above some files, top-down. */
 function guardsOf(table: RouteTable, ids: string[], place: Place): GuardCall[] {
+  if (table.guarded.size === 0) return []
   return [...new Set(ids.flatMap(dirsOf))]
-    .filter((dir) => table.files.has(`${dir}guard`))
+    .filter((dir) => table.guarded.has(dir))
     .toSorted((a, b) => a.split('/').length - b.split('/').length)
     .map((dir) => ({ id: `${dir}guard`, place }))
 }

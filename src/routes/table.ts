@@ -18,6 +18,8 @@ export interface RouteTable<Id extends string = string> {
   interceptions: Trie
   /** The names of the slots in each folder. */
   slots: Map<string, Set<string>>
+  /** The folders that have a guard. */
+  guarded: Set<string>
   /** What errors call a file. */
   label(id: string): string
   /** A module that has loaded before comes back at once. */
@@ -42,6 +44,7 @@ export function createTable(
     pages: createTrie(),
     interceptions: createTrie(),
     slots: new Map(),
+    guarded: new Set(),
     label,
     load: (id) => loaded.get(id) ?? load(id),
   }
@@ -64,6 +67,7 @@ export function createTable(
   }
   for (const file of table.files.values()) {
     addSlots(table, file)
+    if (file.kind === 'guard') table.guarded.add(file.id.slice(0, -'guard'.length))
     if (file.kind === 'page' || file.kind === 'route') addUrl(table, file)
   }
   return table
