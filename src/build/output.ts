@@ -2,25 +2,48 @@ import { createHash } from 'node:crypto'
 import { rmSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import type { RscPluginManager } from '@vitejs/plugin-rsc'
-import type { ResolvedConfig } from 'vite'
+import type { Plugin, ResolvedConfig } from 'vite'
 import { chunksOf, routeAssets } from './assets.ts'
 import { literal } from './codegen.ts'
 import { BUILD_INFO } from './entries/names.ts'
-import {
-  mayPrerender,
-  refuseServerFeatures,
-  runPrerender,
-  storeForServer,
-  writeStaticSite,
-} from './prerender.ts'
+import type { ManagerOf } from './peers.ts'
+import { mayPrerender, refuseServerFeatures, storeForServer, writeStaticSite } from './prerender.ts'
+import { type Prerender, startPrerenderWorker } from './prerender-worker.ts'
 import type { Project } from './project.ts'
 import { routeReport } from './route-report.ts'
 
 /** Finishes a build with what can be known only after its last bundle. */
-export async function writeOutput(
+export function output(project: () => Project, managerOf: ManagerOf): Plugin[] {
+  let prerender: Prerender | undefined
+  return [
+    {
+      name: 'segment-router:prepare-output',
+      buildApp: {
+        order: 'pre',
+        async handler() {
+          prerender = mayPrerender(project()) ? startPrerenderWorker() : undefined
+        },
+      },
+    },
+    {
+      name: 'segment-router:output',
+      enforce: 'pre',
+      buildApp: {
+        order: 'post',
+        async handler({ config }) {
+          const manager = managerOf(config)
+          if (manager) await writeOutput(project(), config, manager, prerender)
+        },
+      },
+    },
+  ]
+}
+
+async function writeOutput(
   project: Project,
   config: ResolvedConfig,
   manager: RscPluginManager,
+  prerender: Prerender | undefined,
 ): Promise<void> {
   const { options, outDir } = project
   const write = (path: string, text: string): void => writeFileSync(join(outDir, path), text)
@@ -43,7 +66,7 @@ export async function writeOutput(
   }
   write('package.json', '{ "type": "module" }\n')
   writeInfo('new Map()')
-  const rendered = mayPrerender(project) ? await runPrerender(project) : undefined
+  const rendered = await prerender?.(outDir)
 
   if (rendered && isStatic) {
     writeStaticSite(project, rendered, build)

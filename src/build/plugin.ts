@@ -14,7 +14,7 @@ import { features, usesActions } from './optimize/features.ts'
 import { nodeBuilds } from './optimize/node-builds.ts'
 import { skipReact } from './optimize/skip-react.ts'
 import { checkOptions, type SegmentRouterOptions } from './options.ts'
-import { writeOutput } from './output.ts'
+import { output } from './output.ts'
 import { importPeer, type ManagerOf, unlessListed } from './peers.ts'
 import { pluginHost } from './plugins/host.ts'
 import { createProject, type Project } from './project.ts'
@@ -102,18 +102,11 @@ async function createPlugins(options: SegmentRouterOptions): Promise<Plugin[]> {
     },
 
     configureServer: (server) => watchRoutes(project, server),
-
-    buildApp: {
-      order: 'post',
-      async handler({ config }) {
-        const manager = managerOf(config)
-        if (manager) await writeOutput(project, config, manager)
-      },
-    },
   }
 
   return [
     main,
+    ...output(() => project, managerOf),
     host.vite,
     ...(options.nextCompat ? [nextCompat(() => project)] : []),
     features(() => project, managerOf),

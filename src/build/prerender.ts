@@ -1,9 +1,6 @@
 import { createHash } from 'node:crypto'
-import { once } from 'node:events'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { Worker } from 'node:worker_threads'
 import type { Rendered } from '../protocol/prerendered.ts'
 import { createSite } from '../protocol/site.ts'
 import { splitPath } from '../protocol/url.ts'
@@ -18,24 +15,6 @@ export function mayPrerender(project: Project): boolean {
   return (
     project.building && (output === 'static' || [...project.scan().files.values()].some(mentions))
   )
-}
-
-/** In a worker, so that a connection that the app leaves open cannot keep the build from ending. */
-export async function runPrerender({ outDir }: Project): Promise<Rendered> {
-  const worker = new Worker(
-    `const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads')
-import(workerData).then((app) => app.prerender()).then((result) => parentPort.postMessage(result))`,
-    { eval: true, workerData: pathToFileURL(join(outDir, 'rsc/index.js')).href },
-  )
-  try {
-    const stopped = once(worker, 'exit').then(() =>
-      Promise.reject(new Error('Prerendering ended without a result.')),
-    )
-    const [rendered] = (await Promise.race([once(worker, 'message'), stopped])) as [Rendered]
-    return rendered
-  } finally {
-    await worker.terminate()
-  }
 }
 
 /** Stores the results as modules, which any runtime can load. Returns the code of the map that finds them. */

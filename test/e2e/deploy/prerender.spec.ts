@@ -1,3 +1,7 @@
+import { execFile } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
 import { viteBuild } from '../../../scripts/lib/app-process.js'
 import { openHydrated } from '../../support/e2e/hydrated.ts'
 import { expect, testApp } from '../../support/e2e/index.ts'
@@ -122,3 +126,30 @@ for (const [file, source, message] of mistakes) {
     ).rejects.toThrow(message)
   })
 }
+
+test('a page sees the variables that a plugin sets during the build', async () => {
+  test.slow()
+  const dir = temporaryApp({
+    'vite.config.js': `import { segmentRouter } from 'segment-router/vite'
+      const late = { name: 'late', writeBundle() { process.env.RELEASE = 'set late' } }
+      export default { plugins: [segmentRouter({ output: 'static' }), late] }`,
+    'app/page.tsx': 'export default () => <h1>{process.env.RELEASE}</h1>',
+  })
+  await viteBuild(dir)
+  expect(readFileSync(join(dir, 'dist/client/index.html'), 'utf8')).toContain('<h1>set late</h1>')
+})
+
+test("a script that uses Vite's API ends when its build fails before prerendering", async () => {
+  test.slow()
+  const dir = temporaryApp({
+    'app/page.tsx': `import './missing.ts'\n${prerendered('')}`,
+    'build.js': `import { createBuilder } from 'vite'
+      const builder = await createBuilder({ logLevel: 'silent' })
+      await builder.buildApp().catch((error) => console.log(error.message))`,
+  })
+  const { stdout } = await promisify(execFile)(process.execPath, ['build.js'], {
+    cwd: dir,
+    timeout: 60_000,
+  })
+  expect(stdout).toContain('missing.ts')
+})
