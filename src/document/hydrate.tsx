@@ -1,5 +1,10 @@
 import { type ReactNode, startTransition } from 'react'
-import { createRoot, hydrateRoot, type ReactFormState, type RootOptions } from 'react-dom/client'
+import {
+  createRoot,
+  hydrateRoot,
+  type HydrationOptions,
+  type ReactFormState,
+} from 'react-dom/client'
 import { browserHistory } from '../dom/browser-history.ts'
 import { USES_ACTIONS, USES_SIGNALS } from '../protocol/features.ts'
 import { FAILED_GLOBAL, VIEWPORT } from '../protocol/html.ts'
@@ -51,7 +56,7 @@ export async function mount(options: HydrateOptions, onCore?: (core: Core) => vo
       <Connected core={core}>{options.children}</Connected>
     </Root>
   )
-  const rootOptions: RootOptions = {
+  const rootOptions: HydrationOptions = {
     onCaughtError(error) {
       if (!(USES_SIGNALS && isSignal(error))) console.error(error)
       options.onCaughtError?.(error)
@@ -62,11 +67,9 @@ export async function mount(options: HydrateOptions, onCore?: (core: Core) => vo
       if (!digest && !(USES_SIGNALS && isSignal(cause))) reportError(error)
     },
   }
+  if (USES_ACTIONS) rootOptions.formState = initial.answer.formState as ReactFormState
 
   if (failed) createRoot(document, rootOptions).render(app)
-  else {
-    const formState = USES_ACTIONS ? (initial.answer.formState as ReactFormState) : undefined
-    startTransition(() => void hydrateRoot(document, app, { ...rootOptions, formState }))
-  }
+  else startTransition(() => void hydrateRoot(document, app, rootOptions))
   return core
 }

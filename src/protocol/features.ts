@@ -8,6 +8,8 @@ export const USES_BASE: boolean = true
 /** A router that does not start from a document. */
 export const USES_CREATE_ROUTER: boolean = true
 export const USES_KEEP_ALIVE: boolean = true
+/** `useLinkStatus`. */
+export const USES_LINK_STATUS: boolean = true
 export const USES_LOCALES: boolean = true
 /** A hook that reads the path, the query or the params. */
 export const USES_LOCATION: boolean = true

@@ -30,7 +30,8 @@ export interface Site {
 }
 
 export function createSite(options: SiteOptions, currentLocale?: () => string | undefined): Site {
-  const { basePath = '', trailingSlash, locales } = options
+  const basePath = (USES_BASE && options.basePath) || ''
+  const locales = USES_LOCALES ? options.locales : undefined
   if (USES_BASE && !/^(\/[^/?#]+)*\/?$/.test(basePath)) {
     throw new Error(`basePath must be a path such as "/docs", not "${basePath}".`)
   }
@@ -40,7 +41,7 @@ export function createSite(options: SiteOptions, currentLocale?: () => string | 
 
   function spell(pathname: string): string {
     const bare = pathname.replace(/\/$/, '')
-    return USES_BASE && trailingSlash && !/\.\w+$/.test(bare) ? `${bare}/` : bare || '/'
+    return USES_BASE && options.trailingSlash && !/\.\w+$/.test(bare) ? `${bare}/` : bare || '/'
   }
 
   function localized(
@@ -75,7 +76,10 @@ export function createSite(options: SiteOptions, currentLocale?: () => string | 
     parse(url) {
       const path = cleanPath(url.pathname)
       if (USES_BASE && !`${path}/`.startsWith(`${base}/`)) return undefined
-      const place = { pathname: spell(path.slice(base.length)), search: url.search }
+      const place = {
+        pathname: spell(USES_BASE ? path.slice(base.length) : path),
+        search: url.search,
+      }
       if (!(USES_LOCALES && locales)) return place
       const prefix = findLocale(locales, place.pathname.split('/')[1])
       const pathname = spell(place.pathname.slice(prefix ? prefix.length + 1 : 0))

@@ -15,12 +15,13 @@ export interface LayoutRouterProps {
 
 /** Shows the segment below the enclosing layout, or the root segment outside any. */
 export function LayoutRouter({ slot = 'children' }: LayoutRouterProps): ReactNode {
-  const { keepAlive } = useRequired(HostContext).core
+  const host = useRequired(HostContext)
   const screen = useRequired(ScreenContext)
   const parent = useContext(NodeContext)
   const node = parent ? parent.slots?.[slot] : screen.root
   if (!node) return null
-  if (!USES_KEEP_ALIVE || !keepAlive || !parent) return <Segment key={node.instance} node={node} />
+  if (!USES_KEEP_ALIVE || !parent || !host.core.keepAlive)
+    return <Segment key={node.instance} node={node} />
 
   // A hidden page goes on seeing the location that it was shown at.
   const mounted = new Map<string, [ScreenNode, Screen]>([[node.instance, [node, screen]]])

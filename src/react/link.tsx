@@ -1,5 +1,6 @@
 'use client'
 import { type ComponentProps, type MouseEvent, type ReactNode, useContext, useId } from 'react'
+import { USES_LINK_STATUS } from '../protocol/features.ts'
 import type { Href } from '../protocol/href.ts'
 import { formatHref } from '../protocol/url.ts'
 import { attributeOf, placeOfHref } from '../router/location.ts'
@@ -38,7 +39,8 @@ export function Link<Text extends string>(props: LinkProps<Text>): ReactNode {
   const host = useRequired(HostContext)
   const { core, intent } = host
   const currentLocale = useContext(LocaleContext)
-  const link = useId()
+  // oxlint-disable-next-line react/rules-of-hooks -- A flag is fixed for a whole build.
+  const link = USES_LINK_STATUS ? useId() : undefined
   const request = { soft, replace, scroll, shallow, intercept, locale, transitionTypes, link }
 
   const text = formatHref(href)
@@ -89,7 +91,11 @@ export function Link<Text extends string>(props: LinkProps<Text>): ReactNode {
         if (mode) intent.now(fetchPage)
       }}
     >
-      {typeof children === 'string' ? children : <LinkContext value={link}>{children}</LinkContext>}
+      {USES_LINK_STATUS && typeof children !== 'string' ? (
+        <LinkContext value={link}>{children}</LinkContext>
+      ) : (
+        children
+      )}
     </a>
   )
 }

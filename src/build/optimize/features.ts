@@ -13,6 +13,7 @@ import { shortenNames } from './short-names.ts'
 /** A feature cannot be used without one of its names being written somewhere in the app's code. */
 const NAMES = {
   USES_CREATE_ROUTER: /create(Test)?Router/,
+  USES_LINK_STATUS: /useLinkStatus/,
   USES_LOCATION: /use(Pathname|SearchParams|Params)|NavLink/,
   USES_SELECTION: /useSelectedLayoutSegment/,
   USES_SIGNALS: /[rR]edirect|notFound/,
@@ -75,6 +76,7 @@ export function features(project: () => Project, managerOf: ManagerOf): Plugin {
       USES_BASE: !!options.basePath || !!options.trailingSlash,
       USES_CREATE_ROUTER: named.has('USES_CREATE_ROUTER'),
       USES_KEEP_ALIVE: !!options.keepAlive,
+      USES_LINK_STATUS: named.has('USES_LINK_STATUS'),
       USES_LOCALES: !!options.locales,
       USES_LOCATION: named.has('USES_LOCATION'),
       USES_METADATA: metadata || !!options.locales,

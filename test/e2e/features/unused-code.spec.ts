@@ -61,6 +61,21 @@ const ALONE: [name: string, files: Record<string, string>, shown: string, option
     'next',
   ],
   [
+    'useLinkStatus',
+    {
+      'app/page.jsx': `'use client'
+        import { Link, useLinkStatus } from 'segment-router'
+        import { Ready } from './ready.jsx'
+        function Label() {
+          if (useLinkStatus().pending) globalThis.seen = 'Was pending'
+          return 'Next'
+        }
+        export default () => <><Link href="/next" prefetch={false}><Label /></Link><Ready /></>`,
+      'app/next/page.jsx': "'use client'\nexport default () => <h1>{globalThis.seen}</h1>",
+    },
+    'Was pending',
+  ],
+  [
     'useRouter',
     {
       'app/next/page.jsx': client(
