@@ -78,6 +78,25 @@ test('an action that throws still invalidates, and is reported', async () => {
   expect(answer.sent).toEqual(['layout'])
 })
 
+test('no kind of body is streamed from a Blob, which some Node versions never free', async () => {
+  const streamed = vi.spyOn(Blob.prototype, 'stream')
+  const run = vi.fn()
+  const body = new FormData()
+  body.set(`$ACTION_ID_${action(run).$$id}`, '')
+  const app = serve(shop)
+  await (
+    await app.call('/', ['é'])
+  ).result
+  await (
+    await app.call('/', [new Map([[1, 2]])])
+  ).result
+  await (await app.fetch('/', { method: 'POST', body })).text()
+  const streams = streamed.mock.calls.length
+  streamed.mockRestore()
+  expect(run.mock.calls).toEqual([['é'], [new Map([[1, 2]])], [expect.any(FormData)]])
+  expect(streams).toBe(0)
+})
+
 test('actions run side by side', async () => {
   const all = gate()
   let started = 0

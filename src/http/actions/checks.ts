@@ -1,3 +1,4 @@
+import { concat } from '../../protocol/bytes.ts'
 import type { Limits } from '../../protocol/limits.ts'
 import { ACTION_HEADER } from '../../protocol/wire.ts'
 import type { Exchange } from '../exchange.ts'
@@ -67,22 +68,23 @@ export async function readBody({ app: { limits }, request }: Exchange): Promise<
   const tooLarge = (): HttpError => overLimit(413, "The action's body size", limits, 'actionBytes')
   if (Number(request.headers.get('content-length')) > limits.actionBytes) throw tooLarge()
 
-  async function read(): Promise<Blob> {
+  // Not into a Blob: Node 24.16 to 24.18 never free a Blob's stream, nor the request that made it.
+  async function read(): Promise<Uint8Array<ArrayBuffer>> {
     const reader = request.body?.getReader()
-    const chunks: BlobPart[] = []
+    const chunks: Uint8Array[] = []
     let bytes = 0
     for (let chunk; reader && !(chunk = await reader.read()).done; chunks.push(chunk.value)) {
       bytes += chunk.value.length
       if (bytes > limits.actionBytes) throw tooLarge()
     }
-    return new Blob(chunks)
+    return concat(chunks)
   }
 
-  const blob = await within(limits, 'uploadTime', 'The upload', read())
-  if (!isFormPost(request)) return checkDepth(await blob.text(), limits)
+  const body = await within(limits, 'uploadTime', 'The upload', read())
+  if (!isFormPost(request)) return checkDepth(new TextDecoder().decode(body), limits)
 
   const headers = { 'content-type': request.headers.get('content-type') ?? '' }
-  const form = await new Response(blob, { headers }).formData().catch(() => {
+  const form = await new Response(body, { headers }).formData().catch(() => {
     throw new HttpError(400, "The action's form data is malformed.")
   })
   const fields = [...form]

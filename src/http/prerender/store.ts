@@ -57,7 +57,8 @@ export function createPrerendered(
   return {
     segment: (id, place) =>
       open(segmentKey(id, place), async ({ flight }) => {
-        const { tree } = (await decode(new Blob([fromBase64(flight)]).stream())) as {
+        const stream = new Response(fromBase64(flight)).body as ReadableStream<Uint8Array>
+        const { tree } = (await decode(stream)) as {
           tree: { segment: Segment }
         }
         return tree.segment
