@@ -64,7 +64,7 @@ export function createSite(options: SiteOptions, currentLocale?: () => string | 
   const href: Site['href'] = (target, wanted, current) =>
     isRooted(target)
       ? target.replace(/^[^?#]*/, (path) =>
-          USES_LOCALES && locales && wanted !== false
+          locales && wanted !== false
             ? localized(locales, path, wanted, current)
             : spell(base + path),
         )
@@ -80,7 +80,7 @@ export function createSite(options: SiteOptions, currentLocale?: () => string | 
         pathname: spell(USES_BASE ? path.slice(base.length) : path),
         search: url.search,
       }
-      if (!(USES_LOCALES && locales)) return place
+      if (!locales) return place
       const prefix = findLocale(locales, place.pathname.split('/')[1])
       const pathname = spell(place.pathname.slice(prefix ? prefix.length + 1 : 0))
       return { ...place, pathname, locale: prefix ?? locales.default }
