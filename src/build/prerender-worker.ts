@@ -11,6 +11,7 @@ export type Prerender = (outDir: string) => Promise<Rendered>
 const SCRIPT = `const { parentPort } = process.getBuiltinModule('node:worker_threads')
 new Request('http://localhost')
 parentPort.once('message', async ({ entry, env }) => {
+  for (const name in process.env) delete process.env[name]
   Object.assign(process.env, env)
   const app = await import(entry)
   parentPort.postMessage(await app.prerender())
@@ -28,7 +29,7 @@ export function startPrerenderWorker(): Prerender {
   return async (outDir) => {
     worker.ref()
     const entry = pathToFileURL(join(outDir, 'rsc/index.js')).href
-    // A plugin may have set variables since the worker copied them.
+    // A plugin may have changed the variables since the worker copied them.
     worker.postMessage({ entry, env: { ...process.env } })
     try {
       const stopped = once(worker, 'exit').then(() =>

@@ -139,6 +139,19 @@ test('a page sees the variables that a plugin sets during the build', async () =
   expect(readFileSync(join(dir, 'dist/client/index.html'), 'utf8')).toContain('<h1>set late</h1>')
 })
 
+test('a page does not see the variables that a plugin removes during the build', async () => {
+  test.slow()
+  const dir = temporaryApp({
+    'vite.config.js': `import { segmentRouter } from 'segment-router/vite'
+      process.env.TOKEN = 'still set'
+      const late = { name: 'late', writeBundle() { delete process.env.TOKEN } }
+      export default { plugins: [segmentRouter({ output: 'static' }), late] }`,
+    'app/page.tsx': "export default () => <h1>{process.env.TOKEN ?? 'gone'}</h1>",
+  })
+  await viteBuild(dir)
+  expect(readFileSync(join(dir, 'dist/client/index.html'), 'utf8')).toContain('<h1>gone</h1>')
+})
+
 test("a script that uses Vite's API ends when its build fails before prerendering", async () => {
   test.slow()
   const dir = temporaryApp({
